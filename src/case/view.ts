@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { accessKeys } from './view-access';
+import { compareKeys } from './view-compare';
 
 /** How the page shows a case. It never affects the result. */
 export const viewSchema = z.strictObject({
@@ -19,4 +21,6 @@ export const viewSchema = z.strictObject({
     .enum(['auto', 'shown', 'hidden'])
     .default('auto')
     .describe('The plot against time; auto shows it where an exact solution is known'),
+  ...accessKeys,
+  ...compareKeys,
 });

@@ -1,9 +1,13 @@
 import { Blend, SlidersHorizontal, Spline } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toggleExplorer } from '../actions/explorer';
+import { CompareButton } from '../compare/CompareButton';
 import { IconButton } from '../controls/IconButton';
+import { ExportMenu } from '../export/ExportMenu';
+import { FileMenu } from '../files/FileMenu';
 import { useCase } from '../state/case-store';
 import { useStage } from '../state/stage-store';
+import { SweepButton } from '../sweep/SweepButton';
 import { ExampleMenu } from './ExampleMenu';
 import { Share } from './Share';
 
@@ -46,6 +50,10 @@ export function Header(): ReactNode {
         aria-controls="inspector"
         onClick={() => useStage.setState({ sheetOpen: !sheetOpen })}
       />
+      <CompareButton />
+      <SweepButton />
+      <FileMenu />
+      <ExportMenu />
       <Share />
     </header>
   );
