@@ -1,2 +1,35 @@
+import { z } from 'zod';
+
+/** The controls that change the case itself. */
+export const caseControls = ['draw', 'fluids', 'heat', 'domain', 'walls', 'method', 'time', 'title'] as const;
+
+/** The groups of controls that a link can hide or lock. Links hold these names, so none is ever changed. */
+export const controls = [
+  ...caseControls,
+  ...(['playback', 'timeline', 'view', 'measure', 'explorer', 'compare', 'sweep'] as const),
+  ...(['examples', 'files', 'export', 'share', 'inspector', 'header'] as const),
+] as const;
+
+export type Control = (typeof controls)[number];
+/** What is hidden is locked as well, so that no key reaches it. */
+export type Access = 'open' | 'locked' | 'hidden';
+
+export interface Restrictions {
+  hide?: Control[];
+  lock?: Control[];
+}
+
 /** The keys of a view that hide or lock controls. */
-export const accessKeys = {};
+export const accessKeys = {
+  hide: z.array(z.enum(controls)).optional().describe('Controls that the page leaves out'),
+  lock: z.array(z.enum(controls)).optional().describe('Controls that the page shows but does not let be used'),
+};
+
+export function accessOf({ hide = [], lock = [] }: Restrictions, control: Control): Access {
+  if (hide.includes(control)) return 'hidden';
+  // Another case would replace the parts that are locked.
+  const implied = control === 'examples' && caseControls.some((part) => hide.includes(part) || lock.includes(part));
+  return implied || lock.includes(control) ? 'locked' : 'open';
+}
+
+export const isRestricted = ({ hide = [], lock = [] }: Restrictions): boolean => hide.length + lock.length > 0;
