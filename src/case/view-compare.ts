@@ -1,2 +1,18 @@
+import { z } from 'zod';
+
+const MAX_CHANGES = 50;
+
+const comparison = z.strictObject({
+  changes: z
+    .array(z.strictObject({ path: z.string(), value: z.json() }))
+    .max(MAX_CHANGES)
+    .default([])
+    .describe('What the second run has in place of the settings of the case'),
+  refine: z.number().positive().optional().describe('The second run has this many times the cells along each side'),
+  layout: z.enum(['side-by-side', 'overlay']).default('side-by-side'),
+});
+
+export type Comparison = z.output<typeof comparison>;
+
 /** The keys of a view that set a second run beside the first. */
-export const compareKeys = {};
+export const compareKeys = { compare: comparison.optional() };

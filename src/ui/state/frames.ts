@@ -1,10 +1,9 @@
 import { caseAtStep } from '../../case/settings';
 import { roundDown, steadyRange } from '../../render/color-scale';
 import { summaryOf, type Frame, type FrameRequest, type FrameSummary } from '../../runtime/frame';
-import { shownField } from '../stage/fields';
 import { followSelection } from '../tools/selection';
 import { useCase } from './case-store';
-import { showsProfile } from './exploring';
+import { frameRequest } from './frame-request';
 import { latestOnly } from './latest-only';
 import { stepOf, useRun } from './run-store';
 import { record } from './series-store';
@@ -55,17 +54,7 @@ export function followFrames(): void {
   let requested = '';
   const send = latestOnly((wanted: FrameRequest) => client.host.setRequest(wanted));
   const request = (): void => {
-    const { spec } = useCase.getState();
-    const { view } = spec;
-    const { tool, probe } = useStage.getState();
-    const wanted: FrameRequest = {
-      field: shownField(spec),
-      velocity: view.arrows,
-      bodies: tool === 'select',
-      profile: showsProfile(view),
-      temperature: view.isotherms && spec.heat !== undefined,
-      probe: view.stencil ? probe : undefined,
-    };
+    const wanted = frameRequest();
     if (JSON.stringify(wanted) !== requested) void send(wanted);
     requested = JSON.stringify(wanted);
   };
