@@ -4,27 +4,42 @@ import { Header } from './bars/Header';
 import { ToolBar } from './bars/ToolBar';
 import { Transport } from './bars/Transport';
 import { onDemand } from './controls/on-demand';
-import { Inspector } from './inspector/Inspector';
+import { Gate, useAccess } from './sharing/access';
 import { Stage } from './stage/Stage';
+import { firstPicture } from './startup/first-picture';
 import { useCase } from './state/case-store';
 import { showsPlot } from './state/plotting';
+import { useShell } from './state/shell-store';
 import { useStage } from './state/stage-store';
 
+const Inspector = onDemand(
+  'The settings',
+  async () => {
+    await firstPicture;
+    return (await import('./inspector/Inspector')).Inspector;
+  },
+  () => <div className="inspector" data-open="false" />,
+);
 const Explorer = onDemand('The explorer', async () => (await import('./explorer/Explorer')).Explorer);
 const SeriesPanel = onDemand('The plot', async () => (await import('./series/SeriesPanel')).SeriesPanel);
 const CollisionDialog = onDemand(
   'The collision set-up',
   async () => (await import('./collision/CollisionDialog')).CollisionDialog,
 );
+const Gallery = onDemand('The gallery', async () => (await import('./gallery/Gallery')).Gallery);
 
 export function App(): ReactNode {
   const exploring = useCase((state) => state.spec.view.explorer);
   const plotting = useCase((state) => showsPlot(state.spec));
   const collisionOpen = useStage((state) => state.collisionOpen);
+  const inspected = useAccess('inspector') !== 'hidden';
+  const dialog = useShell((state) => state.dialog);
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="app">
-        <Header />
+        <Gate control="header">
+          <Header />
+        </Gate>
         <ToolBar />
         <Stage />
         {exploring && (
@@ -38,8 +53,9 @@ export function App(): ReactNode {
           </section>
         )}
         <Transport />
-        <Inspector />
+        {inspected && <Inspector />}
       </div>
+      {dialog === 'gallery' && <Gallery />}
       {collisionOpen && <CollisionDialog />}
     </Tooltip.Provider>
   );

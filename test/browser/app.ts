@@ -112,7 +112,7 @@ export function serveApp({ isolated = true } = {}) {
   });
 
   async function newPage(device) {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 700 }, ...device });
+    const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1100, height: 700 }, ...device });
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     return page;

@@ -143,11 +143,11 @@ test('each switch breaks the method during a run, and the lost volume is shown',
   await expect.poll(async () => caseAtStep(await app.spec(), step).numerics).toEqual(tank().numerics);
 });
 
-test('on a phone the menu scrolls to a scene, and a tap near the interface shows a stencil', async () => {
+test('on a phone the gallery scrolls to a scene, and a tap near the interface shows a stencil', async () => {
   const app = await open(tank(), { device: phone });
-  const { summary, spec } = exampleNamed('disc-near-plane');
+  const { spec } = exampleNamed('disc-near-plane');
   await app.button('Examples').tap();
-  await app.page.getByRole('menuitem', { name: summary }).tap();
+  await app.button(spec.title).tap();
   await expect.poll(errorOf(app)).toBeGreaterThan(100);
 
   const { center, radius } = spec.shapes[1];

@@ -25,16 +25,16 @@ test('a reload keeps the case, and Share gives the same address', async () => {
   expect(await app.field('Link').inputValue()).toBe(app.page.url());
 });
 
-test('the menu lists every example in its group, and opens one under its short link', async () => {
+test('the gallery lists every example in its group, and opens one under its short link', async () => {
   const app = await open(tank());
   await app.press('Examples');
   for (const group of new Set(examples.map((example) => example.group))) {
     const titles = examples.filter((example) => example.group === group).map(({ spec }) => spec.title);
-    const listed = app.page.getByRole('group', { name: group, exact: true }).locator('strong');
+    const listed = app.page.getByRole('region', { name: group, exact: true }).locator('strong');
     await expect.poll(() => listed.allTextContents()).toEqual(titles);
   }
-  const { name, summary } = examples.at(-1);
-  await app.page.getByRole('menuitem', { name: summary }).click();
+  const { name, spec } = examples.at(-1);
+  await app.press(spec.title);
   await expect.poll(() => new URL(app.page.url()).hash).toBe(`#example=${name}`);
   await app.press('Step');
   await expect.poll(app.step).toBe(1);

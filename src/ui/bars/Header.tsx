@@ -1,15 +1,20 @@
-import { Blend, SlidersHorizontal, Spline } from 'lucide-react';
+import { Blend, CircleHelp, GraduationCap, LayoutGrid, SlidersHorizontal, Spline } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toggleExplorer } from '../actions/explorer';
 import { CompareButton } from '../compare/CompareButton';
 import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from '../export/ExportMenu';
 import { FileMenu } from '../files/FileMenu';
+import { Gate } from '../sharing/access';
 import { useCase } from '../state/case-store';
+import { openDialog } from '../state/shell-store';
 import { useStage } from '../state/stage-store';
 import { SweepButton } from '../sweep/SweepButton';
-import { ExampleMenu } from './ExampleMenu';
 import { Share } from './Share';
+import { ThemeMenu } from './ThemeMenu';
+import { Tray } from './Tray';
+
+const opensDialog = { labeled: true, 'aria-haspopup': 'dialog' } as const;
 
 export function Header(): ReactNode {
   const title = useCase((state) => state.spec.title);
@@ -17,44 +22,73 @@ export function Header(): ReactNode {
   const sheetOpen = useStage((state) => state.sheetOpen);
   return (
     <header className="header">
-      <span className="brand">
-        <img src="./icon.svg" alt="" width={24} height={24} />
-        <span>Meniscus</span>
-      </span>
-      <ExampleMenu />
-      <IconButton
-        icon={Blend}
-        name="Collision"
-        labeled
-        className="collision-button"
-        aria-haspopup="dialog"
-        onClick={() => useStage.setState({ collisionOpen: true })}
-      />
-      <button
-        type="button"
-        className="button"
-        aria-label="Curvature explorer"
-        aria-pressed={exploring}
-        onClick={toggleExplorer}
-      >
-        <Spline aria-hidden size={18} strokeWidth={1.75} />
-        <span className="if-wide">Curvature explorer</span>
-        <span className="if-narrow">Explorer</span>
-      </button>
-      <h1>{title || 'Untitled case'}</h1>
-      <IconButton
-        icon={SlidersHorizontal}
-        name="Settings"
-        className="sheet-only"
-        aria-expanded={sheetOpen}
-        aria-controls="inspector"
-        onClick={() => useStage.setState({ sheetOpen: !sheetOpen })}
-      />
-      <CompareButton />
-      <SweepButton />
-      <FileMenu />
-      <ExportMenu />
-      <Share />
+      <div className="header-row">
+        <span className="brand">
+          <img src="./icon.svg" alt="" width={24} height={24} />
+          <span>Meniscus</span>
+        </span>
+        <Gate control="examples">
+          <div className="places">
+            <IconButton icon={LayoutGrid} name="Examples" {...opensDialog} onClick={() => openDialog('gallery')} />
+            <IconButton icon={GraduationCap} name="Lessons" {...opensDialog} onClick={() => openDialog('lessons')} />
+          </div>
+        </Gate>
+        <h1>{title || 'Untitled case'}</h1>
+        <Tray>
+          <div className="tray-group">
+            <Gate control="examples">
+              <IconButton
+                icon={Blend}
+                name="Collision"
+                {...opensDialog}
+                onClick={() => useStage.setState({ collisionOpen: true })}
+              />
+            </Gate>
+            <Gate control="explorer">
+              <IconButton
+                icon={Spline}
+                name="Explorer"
+                aria-label="Curvature explorer"
+                shortcut="X"
+                labeled
+                aria-pressed={exploring}
+                onClick={toggleExplorer}
+              />
+            </Gate>
+            <Gate control="compare">
+              <CompareButton />
+            </Gate>
+            <Gate control="sweep">
+              <SweepButton />
+            </Gate>
+          </div>
+          <div className="tray-group files">
+            <FileMenu />
+            <ExportMenu />
+          </div>
+          <div className="tray-group page">
+            <ThemeMenu />
+            <IconButton
+              icon={CircleHelp}
+              name="Help"
+              shortcut="?"
+              {...opensDialog}
+              onClick={() => openDialog('help')}
+            />
+          </div>
+        </Tray>
+        <Gate control="inspector">
+          <IconButton
+            icon={SlidersHorizontal}
+            name="Settings"
+            className="sheet-only"
+            aria-expanded={sheetOpen}
+            aria-controls="inspector"
+            onClick={() => useStage.setState({ sheetOpen: !sheetOpen })}
+          />
+        </Gate>
+        <Share />
+      </div>
     </header>
   );
 }

@@ -1,9 +1,9 @@
-import { X } from 'lucide-react';
-import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
+import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
 import type { Case } from '../../case/schema';
 import { openCase } from '../actions/open';
 import { Choice } from '../controls/Choice';
+import { Dialog } from '../controls/Dialog';
 import { coalescenceNames } from '../physics/coalescence';
 import { messageOf } from '../state/notice-store';
 import { useStage } from '../state/stage-store';
@@ -37,13 +37,11 @@ function Outcome({ spec }: { spec: Case }): ReactNode {
 
 /** Writes a case from the numbers that describe a collision. */
 export function CollisionDialog(): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [form, setForm] = useState(lastForm);
   const [refusal, setRefusal] = useState<string>();
   const { spec, mistake } = readForm(form);
-  const close = (): void => dialog.current?.close();
+  const close = (): void => useStage.setState({ collisionOpen: false });
 
-  useEffect(() => dialog.current?.showModal(), []);
   useEffect(() => void (lastForm = form), [form]);
 
   function change(part: Partial<Form>): void {
@@ -67,51 +65,44 @@ export function CollisionDialog(): ReactNode {
   const unplaced = refusal ?? (mistake?.key ? undefined : mistake?.message);
 
   return (
-    <dialog
-      ref={dialog}
-      className="collision"
-      aria-labelledby="collision-title"
-      onClose={() => useStage.setState({ collisionOpen: false })}
-    >
-      <form onSubmit={submit}>
-        <header>
-          <h2 id="collision-title">Set up a collision</h2>
-          <button type="button" className="button icon" aria-label="Close" onClick={close}>
-            <X aria-hidden size={18} strokeWidth={1.75} />
-          </button>
-        </header>
-        <div className="collision-body">
-          <div className="outcome">
-            {spec ? <Diagram spec={spec} /> : <div className="diagram" />}
-            {spec ? <Outcome spec={spec} /> : <p>One of the numbers needs mending.</p>}
-          </div>
-          <div className="parameters">
-            {parameter('weber')}
-            {parameter('ohnesorge')}
-            {parameter('sizeRatio')}
-            {parameter('offset')}
-            {parameter('cellsPerDiameter')}
-            <Choice
-              label="Drops merge"
-              options={coalescenceNames}
-              value={form.coalescence}
-              onChange={(coalescence) => change({ coalescence })}
-            />
-            {form.coalescence === 'delayed' && parameter('drainageTime')}
-            {unplaced && (
-              <p className="field-error" role="alert">
-                {unplaced}
-              </p>
-            )}
-          </div>
-        </div>
-        <footer>
+    <Dialog
+      title="Set up a collision"
+      width={780}
+      onClose={close}
+      footer={
+        <>
           <p className="note">It replaces the case on screen. Undo brings that back.</p>
-          <button type="submit" className="button primary" disabled={!spec}>
+          <button type="submit" form="collision" className="button primary" disabled={!spec}>
             Collide
           </button>
-        </footer>
+        </>
+      }
+    >
+      <form id="collision" className="collision-body" onSubmit={submit}>
+        <div className="outcome">
+          {spec ? <Diagram spec={spec} /> : <div className="diagram" />}
+          {spec ? <Outcome spec={spec} /> : <p>One of the numbers needs mending.</p>}
+        </div>
+        <div className="parameters">
+          {parameter('weber')}
+          {parameter('ohnesorge')}
+          {parameter('sizeRatio')}
+          {parameter('offset')}
+          {parameter('cellsPerDiameter')}
+          <Choice
+            label="Drops merge"
+            options={coalescenceNames}
+            value={form.coalescence}
+            onChange={(coalescence) => change({ coalescence })}
+          />
+          {form.coalescence === 'delayed' && parameter('drainageTime')}
+          {unplaced && (
+            <p className="field-error" role="alert">
+              {unplaced}
+            </p>
+          )}
+        </div>
       </form>
-    </dialog>
+    </Dialog>
   );
 }

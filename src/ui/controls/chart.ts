@@ -8,10 +8,13 @@ export { uPlot };
 export const themeColor = (element: HTMLElement, name: string): string =>
   getComputedStyle(element).getPropertyValue(`--${name}`);
 
+/** What the theme multiplies the width of a line by. */
+export const lineWeight = (element: HTMLElement): number => Number(themeColor(element, 'picture-weight'));
+
 export function axisStyle(element: HTMLElement): uPlot.Axis {
   return {
     stroke: themeColor(element, 'muted'),
-    font: `11px ${getComputedStyle(element).fontFamily}`,
+    font: `${themeColor(element, 'font-tiny')} ${getComputedStyle(element).fontFamily}`,
     grid: { stroke: themeColor(element, 'sunken'), width: 1 },
     ticks: { show: false },
     gap: 4,

@@ -2,8 +2,12 @@ import { lazy, Suspense, type ComponentType } from 'react';
 import { messageOf, refuse } from '../state/notice-store';
 
 /** A component whose code is fetched when it is first shown. If that fails, the rest of the page goes on working. */
-export function onDemand(name: string, load: () => Promise<ComponentType>): ComponentType {
-  const Loaded = lazy<ComponentType>(async () => {
+export function onDemand<Props extends object = object>(
+  name: string,
+  load: () => Promise<ComponentType<Props>>,
+  Meanwhile: ComponentType<Props> = () => null,
+): ComponentType<Props> {
+  const Loaded = lazy<ComponentType<Props>>(async () => {
     try {
       return { default: await load() };
     } catch (error) {
@@ -11,13 +15,13 @@ export function onDemand(name: string, load: () => Promise<ComponentType>): Comp
         `${name} could not be loaded`,
         `Check the connection and reload the page; the address holds your case. (${messageOf(error)})`,
       );
-      return { default: () => null };
+      return { default: Meanwhile };
     }
   });
-  return function OnDemand() {
+  return function OnDemand(props: Props) {
     return (
-      <Suspense>
-        <Loaded />
+      <Suspense fallback={<Meanwhile {...props} />}>
+        <Loaded {...props} />
       </Suspense>
     );
   };
