@@ -3,7 +3,21 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 /** The folders of src, top first. A folder imports only from those after it. */
-const layers = ['ui', 'cli', 'render', 'runtime', 'studies', 'export', 'fem', 'solver', 'kernels', 'case'];
+const layers = [
+  'ui',
+  'cli',
+  'library',
+  'hosting',
+  'render',
+  'runtime',
+  'sweep',
+  'studies',
+  'export',
+  'fem',
+  'solver',
+  'kernels',
+  'case',
+];
 
 const packagesOf = {
   ui: ['react', 'react-dom', 'react-dom/*', 'zustand', 'zustand/*', 'radix-ui'],

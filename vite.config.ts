@@ -1,16 +1,22 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { sharedWorkerChunks, threeFromSources } from './src/hosting/bundling.ts';
+import { isolationHeaders as headers } from './src/hosting/headers.ts';
 
-/** SharedArrayBuffer needs the first two, and in a cross-site iframe the third. */
-const headers = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-  'Document-Isolation-Policy': 'isolate-and-require-corp',
-};
+const serviceWorker = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'workers',
+  filename: 'service-worker.ts',
+  injectRegister: false,
+  manifest: false,
+  // Every browser that runs the app reads WOFF2, so KaTeX's other font files are never asked for.
+  injectManifest: { globPatterns: ['**/*'], globIgnores: ['_headers', '**/*.{ttf,woff,map}'], rollupFormat: 'iife' },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), sharedWorkerChunks(), threeFromSources(), serviceWorker],
   server: { headers },
   preview: { headers },
   worker: { format: 'es' },
