@@ -17,6 +17,30 @@ export class FormulaError extends CaseError {
   }
 }
 
+/** Text that is not JSON. It keeps the bare problem and its place, so that an editor can mark it. */
+export class SyntaxFault extends CaseError {
+  readonly offset: number;
+  readonly length: number;
+
+  constructor(
+    readonly problem: string,
+    token: Token,
+    path?: string,
+  ) {
+    super(`Line ${token.line + 1}, column ${token.column + 1}: ${problem}.`, path);
+    this.offset = token.offset;
+    this.length = token.length;
+  }
+}
+
+/** Its line and column count from 0. */
+export interface Token {
+  offset: number;
+  length: number;
+  line: number;
+  column: number;
+}
+
 /** The usual form of a message: the path, the value, then what to do about it. */
 export function badValue(path: string, value: unknown, remedy: string): CaseError {
   return new CaseError(`${path || 'The case'} is ${quote(value)}: ${remedy}`, path);

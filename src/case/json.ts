@@ -1,5 +1,5 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import { CaseError, quote } from './errors';
+import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
+import { quote, SyntaxFault, type Token } from './errors';
 import { limits } from './limits';
 import { formatPath } from './path';
 
@@ -20,8 +20,10 @@ const problems: Record<string, string> = {
   InvalidCharacter: 'text holds a tab or another control character. Write a tab as \\t',
 };
 
+const straightQuotes = 'text and keys take straight double quotes ("), not curly or single ones';
+
 function symbolProblem(symbol: string): string {
-  if (/^[“”„‘’']/.test(symbol)) return 'text and keys take straight double quotes (")';
+  if (/^[“”„‘’']/.test(symbol)) return straightQuotes;
   if (/^(NaN|Inf)/i.test(symbol)) return 'give a finite number';
   if (/^[+.−]/.test(symbol)) return 'write numbers like 0.5, -2 or 1e-3';
   if (/^\s/.test(symbol)) return 'this is a no-break or other special space. Type an ordinary one';
@@ -29,12 +31,21 @@ function symbolProblem(symbol: string): string {
   return 'keys, text and formulas take double quotes; the only bare words are true, false and null';
 }
 
+/** The likeliest cause of an error, which the text just before it may tell better than the parser's code. */
+function problemAt(text: string, { offset, length, column }: Token, code: ParseErrorCode): string {
+  const [before, found] = [text.slice(offset - column, offset), text.slice(offset, offset + length)];
+  const name = printParseErrorCode(code);
+  if (/^\d/.test(found) && /\d,0*$/.test(before.slice(-20))) return 'write decimals with a point, as in 1.5';
+  // A curly quote that should have closed a text lets it run on, to the next straight one or the end of the line.
+  const runOn = name === 'UnexpectedEndOfString' ? found : before.slice(-80);
+  if (/[“”]\s*(:|,\s*"?$|$)/.test(runOn)) return straightQuotes;
+  return problems[name] ?? symbolProblem(found);
+}
+
 /** JSON with comments and trailing commas. A repeated key is an error, since either value might be the one meant. */
 export function parseJson(text: string): unknown {
   const open: object[] = [[]];
   let key = '';
-  const errorAt = (line: number, column: number, problem: string, path?: string): CaseError =>
-    new CaseError(`Line ${line + 1}, column ${column + 1}: ${problem}.`, path);
 
   const add = (value: unknown): void => {
     const parent = open[open.length - 1];
@@ -42,8 +53,8 @@ export function parseJson(text: string): unknown {
     // Defined and not assigned, so that "__proto__" is a key like any other.
     else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
   };
-  const begin = (container: object, line: number, column: number): void => {
-    if (open.length > limits.nesting) throw errorAt(line, column, `brackets nest more than ${limits.nesting} deep`);
+  const begin = (container: object, token: Token): void => {
+    if (open.length > limits.nesting) throw new SyntaxFault(`brackets nest more than ${limits.nesting} deep`, token);
     add(container);
     open.push(container);
   };
@@ -51,28 +62,24 @@ export function parseJson(text: string): unknown {
   visit(
     text,
     {
-      onObjectBegin: (_offset, _length, line, column) => begin({}, line, column),
-      onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
+      onObjectBegin: (offset, length, line, column) => begin({}, { offset, length, line, column }),
+      onArrayBegin: (offset, length, line, column) => begin([], { offset, length, line, column }),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onLiteralValue: add,
-      onObjectProperty: (name, _offset, _length, line, column, parentPath) => {
+      onObjectProperty: (name, offset, length, line, column, parentPath) => {
         key = name;
         if (!Object.hasOwn(open[open.length - 1], name)) return;
         const path = formatPath([...parentPath(), name]);
-        throw errorAt(line, column, `${path} is given twice. Keep one`, path);
+        throw new SyntaxFault(`${path} is given twice. Keep one`, { offset, length, line, column }, path);
       },
       onError: (code, offset, length, line, column) => {
-        if (offset >= text.length)
-          throw errorAt(line, column, 'the text ends early. It is cut off, or a closing bracket is missing');
-        const found = text.slice(offset, offset + length);
-        const isDecimalComma = /\d,\d$/.test(text.slice(Math.max(0, offset - 2), offset + 1));
-        const problem = problems[printParseErrorCode(code)] ?? symbolProblem(found);
-        throw errorAt(
-          line,
-          column,
-          `at ${quote(found)}, ${isDecimalComma ? 'write decimals with a point, as in 1.5' : problem}`,
-        );
+        const token = { offset, length, line, column };
+        const problem =
+          offset >= text.length
+            ? 'the text ends early. It is cut off, or a closing bracket is missing'
+            : `at ${quote(text.slice(offset, offset + length))}, ${problemAt(text, token, code)}`;
+        throw new SyntaxFault(problem, token);
       },
     },
     { allowTrailingComma: true },

@@ -1,68 +1,32 @@
-import { deflateSync, Gunzip, Inflate, Unzlib } from 'fflate';
 import { withoutDefaults } from './defaults';
 import { CaseError } from './errors';
-import { exampleNamed } from './examples';
+import { exampleNamed, findExample } from './examples';
+import { caseFragments, namesCase, type Parameter } from './fragments';
 import { limits, textTooLarge } from './limits';
+import { readMoment, type LinkedMoment } from './moment';
+import { askAgain, pack, unpack } from './packing';
 import { readCase } from './read';
 import type { Case } from './schema';
 import { withFluidNames } from './shorthand';
 
-const askAgain = 'Copy the whole link again, or ask for the case as a file.';
-const cutOff = (): CaseError => new CaseError(`The link is cut off or damaged: its case is incomplete. ${askAgain}`);
-
-function toBase64Url(bytes: Uint8Array): string {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+export interface Linked extends LinkedMoment {
+  spec: Case;
+  /** The lesson that is open beside the case. */
+  lesson?: string;
 }
 
-function fromBase64Url(text: string): Uint8Array {
-  // One character past a group of four holds no whole byte.
-  const whole = text.length % 4 === 1 ? text.slice(0, -1) : text;
-  return Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
-}
-
-/** Links hold raw deflate. Many libraries wrap it as zlib or gzip, whose first bytes no raw stream starts with. */
-function inflate(packed: Uint8Array): Uint8Array {
-  const text = new Uint8Array(limits.bytes);
-  let length = 0;
-  const Stream = packed[0] === 0x78 ? Unzlib : packed[0] === 0x1f ? Gunzip : Inflate;
-  const stream = new Stream((chunk: Uint8Array) => {
-    if (length + chunk.length > limits.bytes) throw textTooLarge();
-    text.set(chunk, length);
-    length += chunk.length;
-  });
-  // Deflate expands about a thousandfold at most, so feeding it in slices bounds the memory.
-  const slice = 1024;
-  try {
-    for (let at = 0; at < packed.length; at += slice) {
-      stream.push(packed.subarray(at, at + slice), at + slice >= packed.length);
-    }
-  } catch (error) {
-    throw error instanceof CaseError ? error : cutOff();
-  }
-  if (length === 0) throw cutOff();
-  return text.subarray(0, length);
-}
-
-/** Undoes what mail does to a link: percent-encoding (twice, behind a link scanner), line breaks and quote marks. */
-function unwrap(link: string): string {
-  const decode = (text: string): string =>
-    text.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return decode(decode(link))
-    .replace(/[\r\n][\s>]*/g, '')
-    .replace(/[\s\u00ad\u200b]/g, '');
-}
-
-const casePattern = /(?:^|#|#[^#]*?&)(c|example)=([\w+/=-]*)/;
+/** Some mail and chat programs cut longer links. */
+export const SAFE_LINK_LENGTH = 2000;
+/** Mail and Markdown may repeat a link as its own label, and a reply quotes both. */
+const MAX_COPIES = 8;
 
 /** Whether the text names a case, though perhaps a broken one. */
 export function holdsCase(link: string): boolean {
-  return casePattern.test(unwrap(link));
+  return caseFragments(link).length > 0;
 }
 
 export function caseToFragment(spec: Case): string {
-  const text = JSON.stringify(withFluidNames(withoutDefaults(spec)));
-  return `#c=${toBase64Url(deflateSync(new TextEncoder().encode(text), { level: 9 }))}`;
+  return `#c=${pack(JSON.stringify(withFluidNames(withoutDefaults(spec))))}`;
 }
 
 /** `base` is the address of the app. Any fragment it has is replaced. */
@@ -70,14 +34,15 @@ export function caseToLink(spec: Case, base: string): string {
   return base.split('#')[0] + caseToFragment(spec);
 }
 
-/** Reads `…#c=…` or `…#example=name`. Throws a CaseError. */
-export function caseFromLink(link: string): Case {
-  if (link.length > 4 * limits.bytes) throw textTooLarge();
-  const match = casePattern.exec(unwrap(link));
-  if (!match) throw new CaseError(`The link holds no case: it has neither "#c=" nor "#example=". ${askAgain}`);
-  const [, kind, content] = match;
-  if (kind === 'example') return exampleNamed(content).spec;
-  const text = inflate(fromBase64Url(content.replaceAll('=', '')));
+/** A space may be a line break within the name or the end of the link, so the longest name that exists is taken. */
+function exampleIn(value: string): Case {
+  const words = /^(?:3D ?)?([\w -]{0,200})/.exec(value)![1].split(' ');
+  const names = words.map((_, last) => words.slice(0, last + 1).join(''));
+  return exampleNamed(names.findLast(findExample) ?? words[0]).spec;
+}
+
+function packedCase(content: string): Case {
+  const text = unpack(content);
   try {
     return readCase(text);
   } catch (error) {
@@ -86,3 +51,46 @@ export function caseFromLink(link: string): Case {
     throw new CaseError(`The link is cut off or damaged: what it holds is not a case. ${askAgain}`);
   }
 }
+
+/** Words that follow the link do no harm, since a deflate stream marks its own end. */
+function caseIn(value: string): Case {
+  const content = /^[\w+/-]*/.exec(value.replace(/[ =]/g, ''))![0];
+  try {
+    return packedCase(content);
+  } catch (error) {
+    // Quoted-printable mail writes "=" as "=3D", but a sound link may start that way too.
+    if (!content.startsWith('3D') || (error as CaseError).path !== undefined) throw error;
+    return packedCase(content.slice(2));
+  }
+}
+
+function lessonIn(parameters: Parameter[]): string | undefined {
+  const value = parameters.find(([key]) => key === 'lesson')?.[1];
+  return value && /^(?:3D)?([\w-]*)/.exec(value.replaceAll(' ', ''))![1];
+}
+
+const twoLinks = (): CaseError =>
+  new CaseError('There is more than one link here, and they differ. Open one at a time.');
+
+function readFragment(parameters: Parameter[]): Linked {
+  const [[kind, value], another] = parameters.filter(namesCase);
+  if (another) throw new CaseError(`The link names two cases, with "${kind}=" and "${another[0]}=". Keep one.`);
+  const spec = kind === 'example' ? exampleIn(value) : caseIn(value);
+  return { spec, ...readMoment(parameters), lesson: lessonIn(parameters) };
+}
+
+/** Reads `…#c=…` or `…#example=name`, with any `&step=…&sum=…`. Throws a CaseError. */
+export function readLink(link: string): Linked {
+  if (link.length > 4 * limits.bytes) throw textTooLarge();
+  const fragments = caseFragments(link);
+  if (fragments.length === 0) {
+    throw new CaseError(`The link holds no case: it has neither "#c=" nor "#example=". ${askAgain}`);
+  }
+  if (fragments.length > MAX_COPIES) throw twoLinks();
+  const [first, ...copies] = fragments.map(readFragment);
+  if (copies.some((copy) => JSON.stringify(copy) !== JSON.stringify(first))) throw twoLinks();
+  return first;
+}
+
+/** The case of a link, whatever moment it names. Throws a CaseError. */
+export const caseFromLink = (link: string): Case => readLink(link).spec;

@@ -8,11 +8,11 @@ import type { Case } from './schema';
 /** The size of a file that holds the largest allowed case as UTF-16. Nothing longer needs to be read. */
 export const largestFile = 2 * limits.bytes + 2;
 
-/** Drops the ``` lines around a case copied from a Markdown page. The line breaks stay, and so do line numbers. */
+/** Blanks the ``` lines around a case copied from a Markdown page. Everything else keeps its place. */
 function withoutFence(text: string): string {
   const trimmed = text.trimEnd();
   if (!trimmed.trimStart().startsWith('```') || !trimmed.endsWith('```')) return text;
-  return trimmed.slice(0, -3).replace(/```\w*/, '');
+  return trimmed.slice(0, -3).replace(/```\w*/, (fence) => ' '.repeat(fence.length));
 }
 
 /** Reads the text of a case, or the bytes of its file. Throws a CaseError. */

@@ -64,7 +64,9 @@ function boundRemedy(issue: RawIssue & { code: 'too_small' | 'too_big' }): strin
   const bound = withCommas(Number(small ? issue.minimum : issue.maximum));
   if (issue.path?.[1] === 'cells' && issue.origin === 'int')
     return 'a grid has from 4 cells a side to 2 million in all.';
-  if ((issue.inst as z.ZodType | undefined)?.type === 'tuple') return `give exactly ${bound} values.`;
+  if ((issue.inst as z.ZodType | undefined)?.type === 'tuple') {
+    return `give exactly ${bound} values.${small ? '' : ' Write decimals with a point, as in 1.5: a comma starts another value.'}`;
+  }
   if (issue.origin === 'array') return `give at ${small ? 'least' : 'most'} ${bound} items.`;
   if (issue.origin === 'string') return `${small ? 'give at least' : 'the limit is'} ${bound} characters.`;
   if (issue.inclusive) return `it must be at ${small ? 'least' : 'most'} ${bound}.`;

@@ -12,11 +12,11 @@ export class Series {
   /** `every` is in simulated seconds; without it, each step gets a row. */
   constructor(
     private readonly output: OutputFolder,
-    spec: Case,
+    private readonly spec: Case,
     private readonly every?: number,
   ) {
     this.start = spec.time.start;
-    output.addToSeries(seriesHeader(spec.probes.length));
+    output.addToSeries(seriesHeader(spec));
   }
 
   recordIfDue(simulation: Simulation): void {
@@ -25,7 +25,7 @@ export class Series {
 
   record(simulation: Simulation): void {
     if (simulation.steps === this.lastStep) return;
-    this.output.addToSeries(seriesRow(simulation.measure()));
+    this.output.addToSeries(seriesRow(simulation.measure(), this.spec));
     this.lastStep = simulation.steps;
     if (this.every === undefined) return;
     // A step that falls short of an interval's end by rounding alone counts as reaching it.

@@ -1,3 +1,4 @@
+import type { Case } from '../case/schema';
 import type { Crossing, Measures } from '../solver';
 import { finiteText } from './finite';
 
@@ -19,13 +20,23 @@ function cells<Key extends string>(record: Partial<Record<Key, number | null>>, 
 
 const line = (items: readonly string[]): string => `${items.join(',')}\n`;
 
-export function seriesHeader(probeCount: number): string {
-  const probes = Array.from({ length: probeCount }, (_, i) => probeColumns.map((name) => `probe${i + 1}.${name}`));
-  return line([...measureColumns, ...probes.flat()]);
+/** The parts of a case that decide the columns of its series. */
+export type Columns = Pick<Case, 'probes' | 'heat' | 'phaseChange'>;
+
+/** They come after the probes, so that no earlier column has moved. */
+function physicsColumns({ heat, phaseChange }: Columns): ('heatSupplied' | 'evaporatedMass')[] {
+  return [...(heat ? (['heatSupplied'] as const) : []), ...(phaseChange ? (['evaporatedMass'] as const) : [])];
 }
 
-export function seriesRow(measures: Measures): string {
-  return line([...cells(measures, measureColumns), ...measures.probes.flatMap((probe) => cells(probe, probeColumns))]);
+export function seriesHeader(spec: Columns): string {
+  const probes = spec.probes.flatMap((_, i) => probeColumns.map((name) => `probe${i + 1}.${name}`));
+  return line([...measureColumns, ...probes, ...physicsColumns(spec)]);
+}
+
+/** A probe placed after the row was taken has empty cells. */
+export function seriesRow(measures: Measures, spec: Columns): string {
+  const probes = spec.probes.flatMap((_, i) => cells(measures.probes[i] ?? {}, probeColumns));
+  return line([...cells(measures, measureColumns), ...probes, ...cells(measures, physicsColumns(spec))]);
 }
 
 export function interfaceCsv(crossings: readonly Crossing[]): string {

@@ -6,16 +6,27 @@ const columns =
   'step,time,volume,centroidX,centroidY,velocityX,velocityY,interfaceArea,xMin,xMax,yMin,yMax,bodies,' +
   'maxSpeed,kineticEnergy,surfaceEnergy,volumeCorrected';
 const numbered = Object.fromEntries(columns.split(',').map((name, i) => [name, i]));
-const row = (changes: object) => seriesRow({ ...numbered, probes: [], ...changes } as never);
+const row = (changes, physics = {}) =>
+  seriesRow({ ...numbered, probes: [], ...changes }, { probes: changes.probes ?? [], ...physics });
 
 test('the columns keep their names and order', () => {
-  expect(seriesHeader(0)).toBe(`${columns}\n`);
-  expect(seriesHeader(1)).toBe(`${columns},probe1.pressure,probe1.velocityX,probe1.velocityY,probe1.temperature\n`);
+  expect(seriesHeader({ probes: [] })).toBe(`${columns}\n`);
+  expect(seriesHeader({ probes: [[0, 0]] })).toBe(
+    `${columns},probe1.pressure,probe1.velocityX,probe1.velocityY,probe1.temperature\n`,
+  );
 });
 
 test('each value stands under its name, and a temperature is empty without heat', () => {
   const probes = [{ pressure: 17, velocityX: 18, velocityY: 19 }];
   expect(row({ probes })).toBe('0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,\n');
+});
+
+test('heat and phase change add their columns last', () => {
+  const measures = { probes: [{ pressure: 17 }], heatSupplied: 21, evaporatedMass: 22 };
+  const both = { heat: {}, phaseChange: {} };
+  expect(seriesHeader({ probes: [[0, 0]], ...both })).toMatch(/probe1.temperature,heatSupplied,evaporatedMass\n$/);
+  expect(row(measures, both)).toMatch(/,17,,,,21,22\n$/);
+  expect(row(measures, { phaseChange: {} })).toMatch(/,17,,,,22\n$/);
 });
 
 test('numbers keep every bit, and what does not exist is empty', () => {
