@@ -11,7 +11,7 @@ const serviceWorker = VitePWA({
   injectRegister: false,
   manifest: false,
   // Every browser that runs the app reads WOFF2, so KaTeX's other font files are never asked for.
-  injectManifest: { globPatterns: ['**/*'], globIgnores: ['_headers', '**/*.{ttf,woff,map}'], rollupFormat: 'iife' },
+  injectManifest: { globPatterns: ['**/*'], globIgnores: ['_headers', '**/*.{ttf,woff,map,md}'], rollupFormat: 'iife' },
 });
 
 export default defineConfig({
@@ -20,10 +20,11 @@ export default defineConfig({
   server: { headers },
   preview: { headers },
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', target: 'es2022', chunkSizeWarningLimit: 1200 },
+  build: { outDir: 'dist/app', target: 'es2022', chunkSizeWarningLimit: 1200, license: { fileName: 'licenses.md' } },
   test: {
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 90_000, hookTimeout: 120_000 } },
       {
         test: {
           name: 'browser',

@@ -14,13 +14,13 @@ export interface Observer {
 
 const pauseMilliseconds = 100;
 const checkpointMilliseconds = 3000;
-const signals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+export const stopSignals: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /** Steps until the end, a signal or a blow-up, and always leaves the simulation on its last good step. */
 export async function advance(simulation: Simulation, observer: Observer): Promise<Outcome> {
   let signal: NodeJS.Signals | undefined;
   const interrupt = (received: NodeJS.Signals): void => void (signal = received);
-  for (const name of signals) process.on(name, interrupt);
+  for (const name of stopSignals) process.on(name, interrupt);
 
   let checkpoint = simulation.checkpoint();
   let goodSteps = simulation.steps;
@@ -46,6 +46,6 @@ export async function advance(simulation: Simulation, observer: Observer): Promi
     while (simulation.steps < goodSteps) simulation.step();
     return { status: 'failed', reason: error.message };
   } finally {
-    for (const name of signals) process.off(name, interrupt);
+    for (const name of stopSignals) process.off(name, interrupt);
   }
 }

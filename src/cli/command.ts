@@ -27,8 +27,9 @@ export interface Command {
 }
 
 export function usage({ name, takesCase, options }: Command): string {
-  const flags = Object.entries(options).map(([key, { value, required, repeatable }]) =>
-    required ? `--${key} ${value}` : `[--${key} ${value}]${repeatable ? '...' : ''}`,
+  const flags = Object.entries(options).map(
+    ([key, { value, required, repeatable }]) =>
+      (required ? `--${key} ${value}` : `[--${key} ${value}]`) + (repeatable ? '...' : ''),
   );
   return ['meniscus', name, ...(takesCase ? ['CASE'] : []), ...flags].join(' ');
 }

@@ -2,12 +2,12 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { decodeText } from '../case/encoding';
 import { CaseError, quote } from '../case/errors';
 import { examples, findExample } from '../case/examples';
-import { parseJson } from '../case/json';
 import { caseFromLink, holdsCase } from '../case/link';
 import { nearest } from '../case/nearest';
 import { largestFile, readCase } from '../case/read';
 import type { Case } from '../case/schema';
 import { withSettings, type Setting } from '../case/settings';
+import { parseValue } from '../sweep/values';
 import type { Arguments, Option } from './command';
 import { isSystemError, systemReason, UsageError } from './errors';
 
@@ -71,16 +71,7 @@ function fromSource(source: string): Case {
   throw new UsageError(`There is no file or example named ${JSON.stringify(source.slice(0, 300))}. ${hint}`);
 }
 
-/** JSON if it is JSON, else text, so that names and formulas need no inner quotes. A list may omit its brackets. */
-function parseValue(text: string): unknown {
-  if (/^[[{"]/.test(text)) return parseJson(text);
-  if (/^(true|false|null)$/.test(text)) return JSON.parse(text);
-  const parts = text.split(',');
-  if (!parts.every((part) => /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(part))) return text;
-  return parts.length === 1 ? Number(text) : parts.map(Number);
-}
-
-function parseSetting(argument: string): Setting {
+export function parseSetting(argument: string): Setting {
   const at = argument.indexOf('=');
   if (at <= 0) throw new UsageError(`--set ${quote(argument)} needs the form path=value, as in time.end=0.5.`);
   const [path, text] = [argument.slice(0, at).trim(), argument.slice(at + 1).trim()];

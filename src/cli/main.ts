@@ -8,11 +8,13 @@ import { examples } from './commands/examples';
 import { link } from './commands/link';
 import { run } from './commands/run';
 import { schema } from './commands/schema';
+import { serve } from './commands/serve';
 import { show } from './commands/show';
+import { sweep } from './commands/sweep';
 import { report, RunError, systemReason, UsageError } from './errors';
 import { commandHelp, generalHelp } from './help';
 
-const commands: readonly Command[] = [run, link, show, examples, schema];
+const commands: readonly Command[] = [run, sweep, serve, link, show, examples, schema];
 
 const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 
