@@ -23,7 +23,7 @@ const byKey: Record<string, Control> = {
 };
 
 const explorerKeys = ['explorer', 'curvature', 'comb', 'normals', 'stencil'];
-const measureKeys = ['plot'];
+const measureKeys = ['plot', 'plotted', 'ruler', 'lineProfile'];
 
 function controlOfViewKey(key: string): Control {
   if (key in compareKeys) return 'compare';

@@ -2,6 +2,35 @@ import { z } from 'zod';
 import { accessKeys } from './view-access';
 import { compareKeys } from './view-compare';
 
+const point = z.tuple([z.number(), z.number()]);
+const segment = z.tuple([point, point]);
+
+export const MAX_PLOTTED = 6;
+
+/** The columns of the series that can be plotted, and `size`: the radius or thickness that has an exact solution. */
+export const plottedColumns = [
+  ...(['size', 'step', 'volume', 'centroidX', 'centroidY', 'velocityX', 'velocityY', 'interfaceArea'] as const),
+  ...(['xMin', 'xMax', 'yMin', 'yMax', 'bodies', 'maxSpeed', 'kineticEnergy', 'surfaceEnergy'] as const),
+  ...(['volumeCorrected', 'heatSupplied', 'evaporatedMass'] as const),
+] as const;
+export const probeColumns = ['pressure', 'velocityX', 'velocityY', 'temperature'] as const;
+
+const column = z.string().regex(new RegExp(`^(${plottedColumns.join('|')}|probe[1-9]\\d*\\.(${probeColumns.join('|')}))$`), {
+  error: `choose from ${plottedColumns.join(', ')}, or a probe's column such as "probe1.pressure".`,
+});
+
+const camera = z.strictObject({
+  zoom: z.number().min(0.25).max(1e6).default(1).describe('1 fits the domain'),
+  offset: point.default([0, 0]).describe('From the middle of the domain, m'),
+});
+
+const orbit = z.strictObject({
+  azimuth: z.number().min(-180).max(180).default(30).describe('Degrees round the axis'),
+  elevation: z.number().min(-89).max(89).default(20).describe('Degrees along the axis'),
+  zoom: z.number().min(0.25).max(50).default(1),
+  shift: z.number().min(-0.5).max(0.5).default(0).describe('Of the point looked at, in heights of the domain'),
+});
+
 /** How the page shows a case. It never affects the result. */
 export const viewSchema = z.strictObject({
   field: z
@@ -21,6 +50,15 @@ export const viewSchema = z.strictObject({
     .enum(['auto', 'shown', 'hidden'])
     .default('auto')
     .describe('The plot against time; auto shows it where an exact solution is known'),
+  plotted: z.array(column).max(MAX_PLOTTED).optional().describe('The columns of the series that the plot shows'),
+  camera: camera.optional().describe('Pan and zoom'),
+  solid: z.boolean().optional().describe('Shows an axisymmetric case in 3D'),
+  orbit: orbit.optional().describe('The viewpoint in 3D'),
+  cut: z.enum(['quarter', 'half', 'none']).optional().describe('What is cut away in 3D; a quarter if left out'),
+  streamlines: z.boolean().optional(),
+  tracers: z.boolean().optional(),
+  ruler: segment.optional().describe('Its two ends, m'),
+  lineProfile: segment.optional().describe('The two ends of the line along which the shown field is plotted, m'),
   ...accessKeys,
   ...compareKeys,
 });

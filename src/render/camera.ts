@@ -6,10 +6,13 @@ export interface ScreenPoint {
   y: number;
 }
 
-/** The picture's size, and the margins that the controls floating over it need. */
-export interface Viewport {
+export interface Size {
   width: number;
   height: number;
+}
+
+/** The picture's size, and the margins that the controls floating over it need. */
+export interface Viewport extends Size {
   inset: { top: number; right: number; bottom: number; left: number };
   /** Of the window, not the picture, which should not turn when a panel opens. */
   landscape: boolean;

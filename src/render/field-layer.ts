@@ -16,7 +16,7 @@ import type { Frame } from '../runtime/frame';
 import { shownBox } from './camera';
 import { colorMaps, isothermStep, type ColoredField } from './color-scale';
 import fragmentShader from './field.frag.glsl?raw';
-import { parseColor, type Palette } from './palette';
+import { darkOnLight, parseColor, type Palette } from './palette';
 import { isTraced, type Scene } from './scene';
 
 type Plane = 'levelSet' | 'field' | 'temperature';
@@ -60,6 +60,10 @@ export class FieldLayer {
     this.mesh.frustumCulled = false;
   }
 
+  get levelSet(): DataTexture | undefined {
+    return this.planes.levelSet;
+  }
+
   update(scene: Scene, palette: Palette, pixelRatio: number): void {
     const { frame, spec, camera } = scene;
     const { grid } = frame;
@@ -86,6 +90,7 @@ export class FieldLayer {
       cellSize: grid.h,
       cellPixels: cellWidth * pixelRatio,
       pixelRatio,
+      weight: palette.weight,
       colored: field !== 'phase',
       outlined: !isTraced(scene),
       jumps: field === 'pressure',
@@ -103,6 +108,8 @@ export class FieldLayer {
       interfaceColor: palette.interface,
       ink: palette.ink,
       halo: palette.halo,
+      dark: darkOnLight(palette).ink,
+      light: darkOnLight(palette).halo,
     };
     for (const [name, value] of Object.entries(values)) (this.uniforms[name] ??= { value }).value = value;
   }

@@ -12,6 +12,7 @@ uniform float axisGap;       // cells from the axis to the domain's left side
 uniform float cellSize;      // metres
 uniform float cellPixels;    // device pixels to a cell
 uniform float pixelRatio;
+uniform float weight;        // scales the width of every line
 uniform bool colored;
 uniform bool outlined;       // the interface is drawn here, and not over the field
 uniform bool jumps;          // the field is discontinuous at the interface
@@ -23,7 +24,7 @@ uniform float band;          // the level set's greatest size, in cells: it is k
 uniform float mirrorSign;    // what the field is multiplied by in the mirrored half
 uniform vec2 range;
 uniform float gridOpacity;
-uniform vec3 backdrop, outerColor, innerColor, interfaceColor, ink, halo;
+uniform vec3 backdrop, outerColor, innerColor, interfaceColor, ink, halo, dark, light;
 
 in vec2 place;               // in cells from the domain's origin
 out vec4 pixel;
@@ -68,7 +69,7 @@ float smoothDistance(ivec2 base, vec2 t) {
 
 // The share of a pixel covered by a line `width` CSS pixels wide whose middle is `away` device pixels off.
 float line(float away, float width) {
-  return clamp(0.5 * width * pixelRatio + 0.5 - abs(away), 0.0, 1.0);
+  return clamp(0.5 * width * weight * pixelRatio + 0.5 - abs(away), 0.0, 1.0);
 }
 
 // The share of a pixel that an isotherm covers, from the temperatures at the four nearest centres.
@@ -134,7 +135,7 @@ void main() {
   if (isothermStep > 0.0) color = mix(color, ink, 0.5 * isotherm(corners(temperature, low, high), t));
 
   vec2 toEdge = abs(at - round(at)) * cellPixels;
-  vec3 gridColor = dot(color, vec3(0.3, 0.6, 0.1)) > 0.4 ? ink : halo;
+  vec3 gridColor = dot(color, vec3(0.3, 0.6, 0.1)) > 0.4 ? dark : light;
   color = mix(color, gridColor, gridOpacity * line(min(toEdge.x, toEdge.y), 0.75));
   if (outlined && colored) color = mix(color, halo, 0.7 * line(away, 3.25));
   if (outlined) color = mix(color, colored ? ink : interfaceColor, line(away, 1.5));

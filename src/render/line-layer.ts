@@ -8,7 +8,7 @@ import {
   Mesh,
   RawShaderMaterial,
 } from 'three';
-import type { ScreenPoint } from './camera';
+import type { ScreenPoint, Size } from './camera';
 import type { Ink, Pen } from './pen';
 
 const FLOATS = 9;
@@ -50,6 +50,7 @@ export class LineLayer implements Pen {
   private readonly uniforms = { viewport: { value: [1, 1] }, pixelRatio: { value: 1 } };
   private buffer = new InstancedInterleavedBuffer(new Float32Array(FLOATS * 1024), FLOATS);
   private count = 0;
+  private weight = 1;
 
   constructor() {
     const options = { vertexShader, fragmentShader, uniforms: this.uniforms, side: DoubleSide, depthTest: false };
@@ -60,18 +61,31 @@ export class LineLayer implements Pen {
   }
 
   /** Replaces the lines by those that `draw` makes. */
-  redraw(width: number, height: number, pixelRatio: number, draw: (pen: Pen) => void): void {
+  redraw({ width, height }: Size, pixelRatio: number, weight: number, draw: (pen: Pen) => void): void {
     this.uniforms.viewport.value = [width, height];
     this.uniforms.pixelRatio.value = pixelRatio;
+    this.weight = weight;
     this.count = 0;
     draw(this);
     this.mesh.geometry.instanceCount = this.count;
+    this.buffer.clearUpdateRanges();
+    this.buffer.addUpdateRange(0, FLOATS * Math.max(1, this.count));
     this.buffer.needsUpdate = true;
   }
 
   line(from: ScreenPoint, to: ScreenPoint, { color, width, opacity = 1 }: Ink): void {
     if (this.count === this.buffer.count) this.grow();
-    this.buffer.array.set([from.x, from.y, to.x, to.y, ...color, opacity, width], FLOATS * this.count++);
+    const { array } = this.buffer;
+    const at = FLOATS * this.count++;
+    array[at] = from.x;
+    array[at + 1] = from.y;
+    array[at + 2] = to.x;
+    array[at + 3] = to.y;
+    array[at + 4] = color[0];
+    array[at + 5] = color[1];
+    array[at + 6] = color[2];
+    array[at + 7] = opacity;
+    array[at + 8] = width * this.weight;
   }
 
   private grow(): void {

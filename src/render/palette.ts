@@ -13,9 +13,17 @@ const names = [
   'fit',
   'hot',
   'cold',
+  'second',
 ] as const;
 
-export type Palette = Record<(typeof names)[number], Color>;
+/** `weight` scales the width of every line. */
+export type Palette = Record<(typeof names)[number], Color> & { weight: number };
+
+export const brightness = ([red, green, blue]: Color): number => 0.3 * red + 0.6 * green + 0.1 * blue;
+
+/** For lines over a colour map, which is the same in every theme. */
+export const darkOnLight = (palette: Palette): Palette =>
+  brightness(palette.ink) > brightness(palette.halo) ? { ...palette, ink: palette.halo, halo: palette.ink } : palette;
 
 /** Reads `rgb(1, 2, 3)` or `#010203`. */
 export function parseColor(text: string): Color {
@@ -31,5 +39,6 @@ export function readPalette(element: HTMLElement): Palette {
     element.style.color = `var(--picture-${name})`;
     return parseColor(getComputedStyle(element).color);
   };
-  return Object.fromEntries(names.map((name) => [name, read(name)])) as Palette;
+  const weight = Number(getComputedStyle(element).getPropertyValue('--picture-weight')) || 1;
+  return { ...Object.fromEntries(names.map((name) => [name, read(name)])), weight } as Palette;
 }

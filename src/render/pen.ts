@@ -14,7 +14,7 @@ export interface Pen {
   line(from: ScreenPoint, to: ScreenPoint, ink: Ink): void;
 }
 
-/** Something drawn over the field. To add one, write it and list it in `picture.ts`. */
+/** Something drawn over the field. To add one, write it and list it in `flat-view.ts`. */
 export type Overlay = (pen: Pen, scene: Scene, palette: Palette) => void;
 
 export function along(from: ScreenPoint, direction: ScreenPoint, length: number): ScreenPoint {

@@ -1,59 +1,85 @@
-import { Camera as FixedCamera, LinearSRGBColorSpace, Scene as Layers, WebGLRenderer, Color } from 'three';
-import { FieldLayer } from './field-layer';
-import { LineLayer } from './line-layer';
-import { arrows } from './overlays/arrows';
-import { comb, normals } from './overlays/curvature';
-import { tracedInterface } from './overlays/interface';
-import { stencil } from './overlays/stencil';
-import { walls } from './overlays/walls';
-import { readPalette, type Palette } from './palette';
-import type { Overlay } from './pen';
+import { Color, LinearSRGBColorSpace, Vector4, WebGLRenderer } from 'three';
+import type { ScreenPoint, Size } from './camera';
+import { FlatView } from './flat-view';
+import type { Palette } from './palette';
 import type { Scene } from './scene';
 
-const overlays: Overlay[] = [walls, arrows, comb, tracedInterface, normals, stencil];
-const MAX_PIXEL_RATIO = 2;
+/** A way to show a scene. It draws into the renderer's viewport. */
+export interface PaneView {
+  draw(renderer: WebGLRenderer, scene: Scene, palette: Palette, pixelRatio: number): void;
+}
 
-/** Scene in, pixels out. It draws only when asked to. Its constructor throws where there is no WebGL 2. */
+export type ViewKind = new () => PaneView;
+
+/** All that the canvas shows. Lengths are in CSS pixels. */
+export interface Sheet extends Size {
+  pixelRatio: number;
+  palette: Palette;
+  /** Each is the size of its camera's viewport. Where two overlap, the first is in front. */
+  panes: { scene: Scene; corner: ScreenPoint }[];
+  kind?: ViewKind;
+}
+
+/** Scenes in, pixels out. It draws only when asked to. */
 export class Picture {
   private readonly renderer: WebGLRenderer;
-  private readonly layers = new Layers();
-  // The layers place themselves in clip space.
-  private readonly camera = new FixedCamera();
-  private readonly field = new FieldLayer();
-  private readonly lines = new LineLayer();
-  private readonly palette: Palette;
+  private readonly views = new Map<ViewKind, PaneView[]>();
   private size = '';
 
-  constructor(canvas: HTMLCanvasElement) {
-    // The buffer is preserved so that the picture can be copied or saved at any moment.
-    this.renderer = new WebGLRenderer({ canvas, depth: false, preserveDrawingBuffer: true });
+  private constructor(
+    canvas: HTMLCanvasElement,
+    private readonly context: WebGL2RenderingContext,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.outputColorSpace = LinearSRGBColorSpace;
-    this.renderer.sortObjects = false;
-    this.palette = readPalette(canvas);
-    this.layers.add(this.field.mesh, this.lines.mesh);
+    this.renderer.sortObjects = this.renderer.autoClear = false;
   }
 
-  /** The most cells along one side that this device can show. */
-  get maxCells(): number {
+  /** Nothing, where there is no WebGL 2. */
+  static open(canvas: HTMLCanvasElement): Picture | undefined {
+    // The buffer is preserved so that the picture can be copied or saved at any moment.
+    const options = { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true };
+    const context = canvas.getContext('webgl2', options);
+    return context && !context.isContextLost() ? new Picture(canvas, context) : undefined;
+  }
+
+  /** The most cells, or pixels, along one side that this device can show. */
+  get maxSize(): number {
     return this.renderer.capabilities.maxTextureSize;
   }
 
-  draw(scene: Scene): void {
-    const { width, height } = scene.camera.viewport;
-    const pixelRatio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
+  get lost(): boolean {
+    return this.context.isContextLost();
+  }
+
+  draw({ width, height, pixelRatio, palette, panes, kind = FlatView }: Sheet): void {
+    const { renderer } = this;
+    if (this.lost) return;
     const size = `${width} ${height} ${pixelRatio}`;
-    if (size !== this.size) this.renderer.setDrawingBufferSize(width, height, pixelRatio);
+    if (size !== this.size) renderer.setDrawingBufferSize(width, height, pixelRatio);
     this.size = size;
 
-    this.field.update(scene, this.palette, pixelRatio);
-    this.lines.redraw(width, height, pixelRatio, (pen) => {
-      for (const overlay of overlays) overlay(pen, scene, this.palette);
-    });
-    this.renderer.setClearColor(new Color(...this.palette.backdrop));
-    this.renderer.render(this.layers, this.camera);
+    const views = this.views.get(kind) ?? [];
+    this.views.set(kind, views);
+    renderer.setClearColor(new Color(...palette.backdrop));
+    renderer.clear();
+    for (const [i, { scene, corner }] of [...panes.entries()].reverse()) {
+      const { viewport } = scene.camera;
+      const place = new Vector4(corner.x, height - corner.y - viewport.height, viewport.width, viewport.height);
+      renderer.setViewport(place);
+      if (i < panes.length - 1) this.clear(place);
+      (views[i] ??= new kind()).draw(renderer, scene, palette, pixelRatio);
+    }
   }
 
   dispose(): void {
     this.renderer.dispose();
+  }
+
+  private clear(place: Vector4): void {
+    this.renderer.setScissor(place);
+    this.renderer.setScissorTest(true);
+    this.renderer.clear();
+    this.renderer.setScissorTest(false);
   }
 }

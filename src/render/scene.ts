@@ -2,6 +2,9 @@ import type { Case } from '../case/schema';
 import type { Frame } from '../runtime/frame';
 import type { Camera } from './camera';
 import type { Range } from './color-scale';
+import type { Overlay } from './pen';
+
+export type Orbit = NonNullable<Case['view']['orbit']>;
 
 /** All that a picture depends on. */
 export interface Scene {
@@ -17,10 +20,16 @@ export interface Scene {
   arrowSpeed: number;
   /** The curvature, in 1/m, at the end of its colour map and of a comb's tooth of full length. */
   curvatureLimit: number;
+  /** Another run, whose interface is drawn over this one. */
+  second?: Frame;
+  /** Those that are loaded on demand. */
+  overlays?: Overlay[];
+  /** The viewpoint, if the picture is in 3D. */
+  orbit?: Orbit;
 }
 
 /** The factors of x that give each half shown. */
-export const halvesOf = ({ frame }: Scene): number[] => (frame.grid.axisymmetric ? [1, -1] : [1]);
+export const halvesOf = ({ frame }: Pick<Scene, 'frame'>): number[] => (frame.grid.axisymmetric ? [1, -1] : [1]);
 
 /**
  * Whether the interface is drawn through the solver's own crossings. The zero of the interpolated level set is

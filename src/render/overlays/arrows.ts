@@ -1,7 +1,7 @@
 import type { Point } from '../../case/schema';
 import { shownBox } from '../camera';
 import { colorMaps } from '../color-scale';
-import { parseColor, type Color, type Palette } from '../palette';
+import { brightness, parseColor, type Color, type Palette } from '../palette';
 import { along, drawArrow, type Overlay } from '../pen';
 import { fieldAt, velocityAt } from '../sample';
 import type { Scene } from '../scene';
@@ -13,13 +13,10 @@ const SPACING_PIXELS = 24;
 const SHADES = 32;
 
 /** Dark ink on a light field, and light on a dark one. */
-function inkChooser({ frame, range: [min, max] }: Scene, palette: Palette): (point: Point) => Color {
+export function inkChooser({ frame, range: [min, max] }: Scene, palette: Palette): (point: Point) => Color {
   const { field } = frame.request;
-  if (field === 'phase') return () => palette.ink;
-  const inks = Array.from({ length: SHADES + 1 }, (_, i) => {
-    const [red, green, blue] = parseColor(colorMaps[field](i / SHADES));
-    return 0.3 * red + 0.6 * green + 0.1 * blue > 0.45 ? palette.ink : palette.halo;
-  });
+  if (field === 'phase' || field === 'massFlux') return () => palette.ink;
+  const inks = Array.from({ length: SHADES + 1 }, (_, i) => brightness(parseColor(colorMaps[field](i / SHADES))) > 0.45 ? palette.ink : palette.halo);
   return (point) => {
     const shade = ((fieldAt(frame, point) ?? min) - min) / (max - min);
     return inks[Math.round(SHADES * Math.min(1, Math.max(0, shade)))];
@@ -29,7 +26,7 @@ function inkChooser({ frame, range: [min, max] }: Scene, palette: Palette): (poi
 /** Velocity on a lattice that is fixed in the domain, and so does not swim when the picture is panned. */
 export const arrows: Overlay = (pen, scene, palette) => {
   const { frame, spec, camera, arrowSpeed } = scene;
-  if (!frame.request.velocity || arrowSpeed === 0) return;
+  if (!spec.view.arrows || !frame.request.velocity || arrowSpeed === 0) return;
   const spacing = SPACING_PIXELS / camera.scale;
   const box = shownBox(spec.domain);
   const view = camera.visible();

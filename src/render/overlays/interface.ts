@@ -3,14 +3,14 @@ import { SEGMENT_FLOATS } from '../../runtime/frame';
 import type { ScreenPoint } from '../camera';
 import { colorMaps } from '../color-scale';
 import { parseColor, type Color } from '../palette';
-import type { Ink, Overlay } from '../pen';
+import type { Ink, Overlay, Pen } from '../pen';
 import { halvesOf, isTraced, type Scene } from '../scene';
 
 const SHADES = 64;
 const shades = Array.from({ length: SHADES + 1 }, (_, i) => parseColor(colorMaps.curvature(i / SHADES)));
 
 /** `visit` is also given the segment's place in the frame's contour. */
-function forEachSegment(scene: Scene, visit: (from: ScreenPoint, to: ScreenPoint, k: number) => void): void {
+function forEachSegment(scene: Pick<Scene, 'frame' | 'camera'>, visit: (from: ScreenPoint, to: ScreenPoint, k: number) => void): void {
   const { contour, segments, grid } = scene.frame;
   for (const half of halvesOf(scene)) {
     const end = (k: number): Point => [half * (grid.x0 + contour[k] * grid.h), grid.y0 + contour[k + 1] * grid.h];
@@ -24,7 +24,7 @@ function forEachSegment(scene: Scene, visit: (from: ScreenPoint, to: ScreenPoint
 export const tracedInterface: Overlay = (pen, scene, palette) => {
   if (!isTraced(scene)) return;
   const { frame, spec, camera, curvatureLimit } = scene;
-  const trace = (ink: Ink): void => forEachSegment(scene, (from, to) => pen.line(from, to, ink));
+  const trace = (ink: Ink): void => traceInterface(pen, scene, ink);
   if (!spec.view.curvature || !frame.request.profile) {
     const overField = frame.request.field !== 'phase';
     if (overField) trace({ color: palette.halo, width: 3, opacity: 0.6 });
@@ -41,4 +41,14 @@ export const tracedInterface: Overlay = (pen, scene, palette) => {
     pen.line(from, middle, { color: colorOf(frame.contour[k + 4]), width });
     pen.line(middle, to, { color: colorOf(frame.contour[k + 5]), width });
   });
+};
+
+export function traceInterface(pen: Pen, scene: Pick<Scene, 'frame' | 'camera'>, ink: Ink): void {
+  forEachSegment(scene, (from, to) => pen.line(from, to, ink));
+}
+
+export const secondInterface: Overlay = (pen, { second, frame, camera }, palette) => {
+  if (!second) return;
+  if (frame.request.field !== 'phase') traceInterface(pen, { frame: second, camera }, { color: palette.halo, width: 3.5 });
+  traceInterface(pen, { frame: second, camera }, { color: palette.second, width: 1.8 });
 };

@@ -1,6 +1,7 @@
+import { isLocked } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { showsProfile } from '../state/exploring';
-import { showsPlot } from '../state/plotting';
+import { showsSeries } from '../state/plotting';
 import { setView } from './edit';
 import { chooseTool } from './stage';
 
@@ -13,7 +14,7 @@ function openExplorer(): void {
   chooseTool('select');
 }
 
-function closeExplorer(): void {
+export function closeExplorer(): void {
   const { field } = useCase.getState().spec.view;
   const overlays = { curvature: false, comb: false, normals: false, stencil: false };
   setView({ ...overlays, explorer: false, field: field === 'kink' ? 'phase' : field });
@@ -21,12 +22,14 @@ function closeExplorer(): void {
 
 /** The plot against time and the explorer share the room under the picture. */
 export function togglePlot(): void {
+  if (isLocked('measure')) return;
   const { spec } = useCase.getState();
   if (spec.view.explorer) closeExplorer();
-  setView({ plot: showsPlot(spec) ? 'hidden' : 'shown' });
+  setView({ plot: showsSeries(spec) ? 'hidden' : 'shown' });
 }
 
 export function toggleExplorer(): void {
+  if (isLocked('explorer')) return;
   if (useCase.getState().spec.view.explorer) closeExplorer();
   else openExplorer();
 }

@@ -7,7 +7,7 @@ import { fieldAt } from '../../render/sample';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
-import { useCamera, useStage } from '../state/stage-store';
+import { showsSolid, useCamera, useStage } from '../state/stage-store';
 import { formatQuantity, formatTemperature } from '../units/format';
 import { ColorBar } from './ColorBar';
 import { fields } from './fields';
@@ -25,9 +25,21 @@ function ScaleBar(): ReactNode {
   );
 }
 
+/** In perspective no one scale holds, so the outline of the domain serves as the measure. */
+function DomainSize(): ReactNode {
+  const [radius, length] = useCase((state) => state.spec.domain.size);
+  return (
+    <figure aria-label="Scale">
+      Domain
+      <br />⌀ {formatQuantity(2 * radius, 'm')} × {formatQuantity(length, 'm')}
+    </figure>
+  );
+}
+
 function ArrowKey(): ReactNode {
   const speed = useRun((state) => state.arrowSpeed);
-  if (speed === 0) return null;
+  const arrows = useCase((state) => state.spec.view.arrows);
+  if (!arrows || speed === 0) return null;
   return (
     <figure className="arrow-key" aria-label="Arrow scale">
       {formatQuantity(speed, 'm/s')}
@@ -116,10 +128,11 @@ function CombKey(): ReactNode {
 export function Legend(): ReactNode {
   const field = useRun((state) => state.summary?.request.field);
   const { curvature, comb } = useCase((state) => state.spec.view);
+  const solid = useCase((state) => showsSolid(state.spec));
   if (!field) return null;
   return (
     <div className="legend">
-      <ScaleBar />
+      {solid ? <DomainSize /> : <ScaleBar />}
       <ArrowKey />
       <IsothermKey />
       {comb && <CombKey />}

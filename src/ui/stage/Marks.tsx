@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shownBox } from '../../render/camera';
 import { inBox, isFigure } from '../edits/geometry';
 import { useCase } from '../state/case-store';
-import { isHeatTool, useCamera, useStage } from '../state/stage-store';
+import { isHeatTool, showsSolid, useCamera, useStage } from '../state/stage-store';
 import { strokeAlong } from '../tools/brush';
 import { dropAt } from '../tools/drop';
 import { isAxisymmetric } from '../tools/gesture';
@@ -21,7 +21,7 @@ function Sketch(): ReactNode {
     if (tool === 'brush' || tool === 'eraser' || isHeatTool(tool))
       shape = strokeAlong({ camera, spec }, [hover], tool === 'eraser');
   }
-  if (!shape || !isFigure(shape)) return null;
+  if (!shape || !isFigure(shape) || (tool as string) === 'measure') return null;
   return (
     <>
       <g
@@ -45,6 +45,8 @@ function Sketch(): ReactNode {
 
 /** What the tools draw over the picture. */
 export function Marks(): ReactNode {
+  const solid = useCase((state) => showsSolid(state.spec));
+  if (solid) return null;
   return (
     <svg className="marks" aria-hidden>
       <Sketch />

@@ -8,7 +8,7 @@ import { fitPicture, zoomBy, ZOOM_STEP } from '../actions/stage';
 import { IconButton } from '../controls/IconButton';
 import { Segments } from '../controls/Segments';
 import { useCase } from '../state/case-store';
-import { showsPlot } from '../state/plotting';
+import { showsSeries } from '../state/plotting';
 import { useStage } from '../state/stage-store';
 import { fields, offersField, shownField } from './fields';
 
@@ -48,7 +48,7 @@ export function ViewBar(): ReactNode {
         onClick={() => setView({ arrows: !arrows })}
       />
       <IconButton icon={Grid3x3} name="Grid" labeled aria-pressed={grid} onClick={() => setView({ grid: !grid })} />
-      {long && <IconButton icon={ChartLine} name="Plot" labeled aria-pressed={showsPlot(spec)} onClick={togglePlot} />}
+      {long && <IconButton icon={ChartLine} name="Plot" labeled aria-pressed={showsSeries(spec)} onClick={togglePlot} />}
     </div>
   );
 }

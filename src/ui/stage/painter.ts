@@ -1,23 +1,31 @@
-import type { Case } from '../../case/schema';
-import type { Viewport } from '../../render/camera';
-import { Picture } from '../../render/picture';
-import type { Scene } from '../../render/scene';
-import type { Grid } from '../../runtime/frame';
+import type { Size, Viewport } from '../../render/camera';
+import { drawLines } from '../../render/line-picture';
+import { readPalette } from '../../render/palette';
+import { Picture, type Sheet } from '../../render/picture';
+import { followPose } from '../actions/stage';
 import { useCase } from '../state/case-store';
-import { latestFrame } from '../state/frames';
-import { messageOf, useNotices } from '../state/notice-store';
 import { useRun } from '../state/run-store';
 import { frameEvents } from '../state/solver';
-import { currentCamera, useStage } from '../state/stage-store';
+import { useStage } from '../state/stage-store';
+import { panesOf, sheetOf } from './sheet';
 
-/** For a moment after an edit, the frame and the case may be of different domains. */
-function isGridOf(
-  { nx, ny, h, x0, y0, axisymmetric }: Grid,
-  { origin, size, cells, geometry }: Case['domain'],
-): boolean {
-  const sameCells = nx === cells[0] && ny === cells[1] && Math.abs((h * nx) / size[0] - 1) < 1e-5;
-  return sameCells && x0 === origin[0] && y0 === origin[1] && axisymmetric === (geometry === 'axisymmetric');
+const MAX_PIXEL_RATIO = 2;
+/** The margins of a picture that has no controls over it. */
+const BARE = { top: 28, right: 28, bottom: 28, left: 28 };
+/** What the stage's store holds that the canvas shows. */
+const DRAWN = ['pose', 'orbit', 'viewport', 'companion', 'theme', 'moving', 'sketch'] as const;
+
+interface Painter {
+  canvas: HTMLCanvasElement;
+  invalidate(): void;
+  /** Draws at once: as on the screen, or with that many pixels and no room for controls. */
+  paint(size?: Size): Sheet | undefined;
 }
+
+let painter: Painter | undefined;
+
+export const currentPainter = (): Painter | undefined => painter;
+export const repaint = (): void => painter?.invalidate();
 
 /** The style sheet keeps the domain clear of the floating controls through the canvas's scroll padding. */
 function measure(canvas: HTMLCanvasElement): Viewport {
@@ -29,50 +37,74 @@ function measure(canvas: HTMLCanvasElement): Viewport {
   return { width, height, inset: { top, right, bottom, left }, landscape: innerWidth > 1.2 * innerHeight };
 }
 
-function openPicture(canvas: HTMLCanvasElement): Picture | undefined {
-  try {
-    const picture = new Picture(canvas);
-    useStage.setState({ maxCells: picture.maxCells });
-    return picture;
-  } catch (error) {
-    const detail = `It needs WebGL 2. Turn on hardware acceleration, or try another browser. (${messageOf(error)})`;
-    useNotices.setState({ breakdown: { title: 'The picture cannot be drawn', detail } });
-    return undefined;
-  }
+function watchTheme(changed: () => void, signal: AbortSignal): void {
+  const attributes = new MutationObserver(changed);
+  attributes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', changed, { signal });
+  signal.addEventListener('abort', () => attributes.disconnect());
 }
 
-/** Redraws the canvas, at most once a screen refresh, whenever the frame, the case or the camera has changed. */
-export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): void {
-  const picture = openPicture(canvas);
+/**
+ * Redraws the canvas, at most once a screen refresh, whenever the frame, the case or the camera has changed.
+ * Returns whether it has WebGL to do so with.
+ */
+export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): boolean {
+  const picture = Picture.open(canvas);
+  if (picture) useStage.setState({ maxCells: picture.maxSize });
+  let palette = readPalette(canvas);
+  let whole = measure(canvas);
   let pending = 0;
 
-  function scene(): Scene | undefined {
-    const frame = latestFrame();
-    const { current: spec } = useCase.getState();
-    const { range, temperatures, arrowSpeed, curvatureLimit } = useRun.getState();
-    if (!frame || !isGridOf(frame.grid, spec.domain)) return undefined;
-    return { frame, spec, camera: currentCamera(), range, temperatures, arrowSpeed, curvatureLimit };
-  }
-
-  function paint(): void {
-    const next = scene();
-    pending = 0;
-    if (next) picture?.draw(next);
+  function paint(size?: Size): Sheet | undefined {
+    // A picture of any size is laid out as one about as large as a screen's, so that its lines keep their weight.
+    const ratio = size ? Math.sqrt((size.width * size.height) / 5e5) : Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
+    const fitted = size && { width: (size.width + 0.01) / ratio, height: (size.height + 0.01) / ratio, inset: BARE };
+    const sheet = sheetOf({ ...whole, ...fitted }, ratio, palette, !picture);
+    if (!sheet || picture?.lost) return undefined;
+    if (picture) picture.draw(sheet);
+    else drawLines(canvas, sheet);
+    return sheet;
   }
 
   function invalidate(): void {
-    pending ||= requestAnimationFrame(paint);
+    pending ||= requestAnimationFrame(() => {
+      paint();
+      pending = 0;
+    });
   }
 
-  const resizes = new ResizeObserver(() => useStage.setState({ viewport: measure(canvas) }));
+  function arrange(): void {
+    const { viewport, secondPane } = useStage.getState();
+    const panes = panesOf(whole);
+    if (JSON.stringify(panes) !== JSON.stringify({ viewport, secondPane })) useStage.setState(panes);
+  }
+
+  function resize(): void {
+    whole = measure(canvas);
+    arrange();
+    invalidate();
+  }
+
+  const own = (painter = { canvas, invalidate, paint });
+  const resizes = new ResizeObserver(resize);
   resizes.observe(canvas);
+  watchTheme(() => {
+    palette = readPalette(canvas);
+    useStage.setState(({ theme }) => ({ theme: theme + 1 }));
+    resize();
+  }, signal);
   frameEvents.addEventListener('frame', invalidate, { signal });
   canvas.addEventListener('webglcontextrestored', invalidate, { signal });
   const subscriptions = [
-    useCase.subscribe((state, before) => state.current !== before.current && invalidate()),
-    useStage.subscribe(
-      ({ pose, viewport }, before) => (pose !== before.pose || viewport !== before.viewport) && invalidate(),
-    ),
+    followPose(),
+    useCase.subscribe(({ current, spec }, before) => {
+      if (spec !== before.spec) arrange();
+      if (current !== before.current) invalidate();
+    }),
+    useStage.subscribe((state, before) => {
+      if (state.companion !== before.companion) arrange();
+      if (DRAWN.some((key) => state[key] !== before[key])) invalidate();
+    }),
     // Reading the frame for a tool takes it too.
     useRun.subscribe((state, before) => state.summary !== before.summary && invalidate()),
   ];
@@ -81,5 +113,7 @@ export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): voi
     resizes.disconnect();
     cancelAnimationFrame(pending);
     picture?.dispose();
+    if (painter === own) painter = undefined;
   });
+  return picture !== undefined;
 }

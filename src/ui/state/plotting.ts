@@ -10,7 +10,10 @@ export function startsExactly(spec: Case): boolean {
 }
 
 /** Whether the plot against time is under the picture. An edit on the way leaves it there; the explorer does not. */
-export function showsPlot(spec: Case): boolean {
-  const { explorer, plot } = spec.view;
-  return !explorer && (plot === 'auto' ? startsExactly(spec) : plot === 'shown');
+export function showsSeries(spec: Case): boolean {
+  const { explorer, plot, plotted } = spec.view;
+  return !explorer && (plot === 'auto' ? !!plotted?.length || startsExactly(spec) : plot === 'shown');
 }
+
+/** Whether any plot is: that one, or the line profile. */
+export const showsPlot = (spec: Case): boolean => showsSeries(spec) || (!spec.view.explorer && !!spec.view.lineProfile);

@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import type { Case, Point, Shape } from '../../case/schema';
-import { Camera, FITTED, isSideways, type Pose, type Viewport } from '../../render/camera';
+import { Camera, FITTED, isSideways, type Pose, type ScreenPoint, type Viewport } from '../../render/camera';
+import type { Orbit, Scene } from '../../render/scene';
 import type { Body } from '../../runtime/frame';
+import type { Measures } from '../../solver';
 import { useCase } from './case-store';
 
 export type HeatTool = 'hot' | 'cold';
@@ -19,14 +21,45 @@ export interface Adjustment {
   velocity?: Point;
 }
 
+export type Instrument = 'probe' | 'ruler' | 'lineProfile';
+
+/** Where the instruments are, in metres. */
+export type Placements = Pick<Case, 'probes'> & Pick<Case['view'], 'ruler' | 'lineProfile'>;
+
+/** A second run, shown with the first. */
+export interface Companion {
+  layout: 'beside' | 'over';
+  /** Of the first run and of the second. */
+  names: [string, string];
+  /** Its newest frame, and its settings at that step. */
+  source(): Pick<Scene, 'frame' | 'spec'> | undefined;
+  rows?(): readonly Measures[];
+}
+
+export const FIRST_ORBIT: Orbit = { azimuth: 30, elevation: 20, zoom: 1, shift: 0 };
+
 interface StageState {
   tool: Tool;
   /** In CSS pixels, so that zooming in gives a finer brush. */
   brushRadius: number;
   /** Those typed in. The others suit the case. */
   brushTemperatures: Partial<Record<HeatTool, number>>;
+  instrument: Instrument;
+  /** An instrument that is being moved, and that the case does not hold there yet. */
+  moving?: Partial<Placements>;
+  /** Of the first pane, if there are two. */
   viewport: Viewport;
+  /** The top left corner of the second pane. */
+  secondPane?: ScreenPoint;
+  companion?: Companion;
+  /** The case takes these two up once they have come to rest. */
   pose: Pose;
+  orbit: Orbit;
+  /** Counts the changes of theme, for whatever draws in a canvas. */
+  theme: number;
+  graphics: 'working' | 'lost' | 'missing';
+  /** Raising it asks for WebGL again, on a new canvas. */
+  graphicsAttempt: number;
   /** The most cells along one side that this device can show. */
   maxCells: number;
   /** The point of the domain under the mouse or pen. */
@@ -49,7 +82,12 @@ export const useStage = create<StageState>(() => ({
   brushRadius: 16,
   brushTemperatures: {},
   viewport: { width: 1, height: 1, inset: { top: 0, right: 0, bottom: 0, left: 0 }, landscape: true },
+  instrument: 'probe',
   pose: FITTED,
+  orbit: FIRST_ORBIT,
+  theme: 0,
+  graphics: 'working',
+  graphicsAttempt: 0,
   maxCells: Infinity,
   rehearsing: false,
   sheetOpen: false,
@@ -72,3 +110,15 @@ export function useCamera(): Camera {
     useStage((state) => state.pose),
   );
 }
+
+/** A point of the picture, from the corner of the pane that it is in. */
+export function inPane({ x, y }: ScreenPoint): ScreenPoint {
+  const { secondPane, viewport } = useStage.getState();
+  const beyond = secondPane && (secondPane.x > 0 ? x > viewport.width : y > viewport.height);
+  return beyond ? { x: x - secondPane.x, y: y - secondPane.y } : { x, y };
+}
+
+export const showsSolid = ({ view, domain }: Case): boolean => !!view.solid && domain.geometry === 'axisymmetric';
+
+export const usesInstruments = ({ probes, view }: Case, tool: string): boolean =>
+  tool === 'measure' || probes.length > 0 || !!view.ruler || !!view.lineProfile;

@@ -1,0 +1,61 @@
+import type { Case, Point } from '../../case/schema';
+import { fieldAt } from '../../render/sample';
+import type { Frame } from '../../runtime/frame';
+import type { Measures } from '../../solver';
+import { distance } from '../edits/geometry';
+import { fields } from '../stage/fields';
+import { useStage, type Placements } from '../state/stage-store';
+import { formatNumber, formatQuantity, formatTemperature, unitFor } from '../units/format';
+
+/** A case may have any number of probes, but the picture would drown in them. */
+const MOST_SHOWN = 32;
+
+/** Where the instruments are shown: as the case has them, but for one that is being placed or moved. */
+export function placementsOf({ probes, view }: Case): Placements {
+  const { tool, instrument, sketch, moving } = useStage.getState();
+  const placed: Placements = { probes, ruler: view.ruler, lineProfile: view.lineProfile, ...moving };
+  if ((tool as string) === 'measure' && sketch?.type === 'stroke') {
+    const [start, end] = sketch.points;
+    if (instrument !== 'probe') placed[instrument] = [start, end ?? start];
+    else if (String(probes.at(-1)) !== String(start)) placed.probes = [...probes, start];
+  }
+  return { ...placed, probes: placed.probes.slice(0, MOST_SHOWN) };
+}
+
+/** A probe is known by its place, so that its past is not mixed up with another's when one is moved or removed. */
+export const probeAt = ({ probes }: Measures, [x, y]: Point): Measures['probes'][number] | undefined =>
+  probes.find(({ at }) => at[0] === x && at[1] === y);
+
+export const formatValue = (value: number, unit: string): string =>
+  !Number.isFinite(value) ? '–' : unit === 'K' ? formatTemperature(value) : formatQuantity(value, unit);
+
+/** What a probe reads of the shown field, or of the pressure over the phase. */
+export function probeReading(frame: Frame, point: Point): string {
+  const { field } = frame.request;
+  const probe = probeAt(frame.measures, point);
+  if (field === 'phase') return formatValue(probe?.pressure ?? NaN, 'Pa');
+  const measured: Partial<Record<typeof field, number | null>> = {
+    pressure: probe?.pressure,
+    temperature: probe?.temperature,
+    speed: probe && Math.hypot(probe.velocityX, probe.velocityY),
+  };
+  return formatValue(measured[field] ?? fieldAt(frame, point) ?? NaN, fields[field].unit);
+}
+
+export function rulerReading([start, end]: [Point, Point]): string {
+  const length = distance(start, end);
+  const { unit, size } = unitFor(length, 'm');
+  return `${formatNumber(length / size, 4)} ${unit}`;
+}
+
+export const middleOfLine = ([start, end]: [Point, Point]): Point => [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+
+/** The instruments' readings, and where each belongs. */
+export function labelsOf(spec: Case, frame: Frame): { text: string; at: Point }[] {
+  const { probes, ruler, lineProfile } = placementsOf(spec);
+  return [
+    ...probes.map((at, i) => ({ text: `${i + 1}: ${probeReading(frame, at)}`, at })),
+    ...(ruler ? [{ text: rulerReading(ruler), at: middleOfLine(ruler) }] : []),
+    ...(lineProfile ?? []).map((at, i) => ({ text: 'AB'[i], at })),
+  ];
+}

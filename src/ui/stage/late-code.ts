@@ -1,0 +1,22 @@
+import { messageOf, refuse } from '../state/notice-store';
+import { frameEvents } from '../state/solver';
+
+/** A function that gives a module once it has come. Its first call sends for it, and the picture is then redrawn. */
+function lateCode<Module>(name: string, load: () => Promise<Module>): () => Module | undefined {
+  let module: Module | undefined;
+  let loading: Promise<unknown> | undefined;
+  return () => {
+    loading ??= load().then(
+      (loaded) => {
+        module = loaded;
+        frameEvents.dispatchEvent(new Event('frame'));
+      },
+      (error) =>
+        refuse(`${name} could not be loaded`, `Check the connection and reload the page. (${messageOf(error)})`),
+    );
+    return module;
+  };
+}
+
+export const solidCode = lateCode('The 3D view', async () => ({ SolidView: (await import('../../render/flat-view')).FlatView }));
+export const measuringCode = lateCode('The measuring tools', () => import('../measure/overlays'));
