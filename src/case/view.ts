@@ -15,9 +15,11 @@ export const plottedColumns = [
 ] as const;
 export const probeColumns = ['pressure', 'velocityX', 'velocityY', 'temperature'] as const;
 
-const column = z.string().regex(new RegExp(`^(${plottedColumns.join('|')}|probe[1-9]\\d*\\.(${probeColumns.join('|')}))$`), {
-  error: `choose from ${plottedColumns.join(', ')}, or a probe's column such as "probe1.pressure".`,
-});
+const column = z
+  .string()
+  .regex(new RegExp(`^(${plottedColumns.join('|')}|probe[1-9]\\d*\\.(${probeColumns.join('|')}))$`), {
+    error: `choose from ${plottedColumns.join(', ')}, or a probe's column such as "probe1.pressure".`,
+  });
 
 const camera = z.strictObject({
   zoom: z.number().min(0.25).max(1e6).default(1).describe('1 fits the domain'),

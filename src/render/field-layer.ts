@@ -16,7 +16,7 @@ import type { Frame } from '../runtime/frame';
 import { shownBox } from './camera';
 import { colorMaps, isothermStep, type ColoredField } from './color-scale';
 import fragmentShader from './field.frag.glsl?raw';
-import { darkOnLight, parseColor, type Palette } from './palette';
+import { parseColor, type Palette } from './palette';
 import { isTraced, type Scene } from './scene';
 
 type Plane = 'levelSet' | 'field' | 'temperature';
@@ -108,8 +108,8 @@ export class FieldLayer {
       interfaceColor: palette.interface,
       ink: palette.ink,
       halo: palette.halo,
-      dark: darkOnLight(palette).ink,
-      light: darkOnLight(palette).halo,
+      dark: palette.dark,
+      light: palette.light,
     };
     for (const [name, value] of Object.entries(values)) (this.uniforms[name] ??= { value }).value = value;
   }

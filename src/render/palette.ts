@@ -8,6 +8,8 @@ const names = [
   'interface',
   'ink',
   'halo',
+  'dark',
+  'light',
   'wall',
   'accent',
   'fit',
@@ -22,8 +24,7 @@ export type Palette = Record<(typeof names)[number], Color> & { weight: number }
 export const brightness = ([red, green, blue]: Color): number => 0.3 * red + 0.6 * green + 0.1 * blue;
 
 /** For lines over a colour map, which is the same in every theme. */
-export const darkOnLight = (palette: Palette): Palette =>
-  brightness(palette.ink) > brightness(palette.halo) ? { ...palette, ink: palette.halo, halo: palette.ink } : palette;
+export const darkOnLight = (palette: Palette): Palette => ({ ...palette, ink: palette.dark, halo: palette.light });
 
 /** Reads `rgb(1, 2, 3)` or `#010203`. */
 export function parseColor(text: string): Color {

@@ -39,7 +39,7 @@ export class Picture {
   static open(canvas: HTMLCanvasElement): Picture | undefined {
     // The buffer is preserved so that the picture can be copied or saved at any moment.
     const options = { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true };
-    const context = canvas.getContext('webgl2', options);
+    const context = canvas.getContext('webgl2', options) as WebGL2RenderingContext | null;
     return context && !context.isContextLost() ? new Picture(canvas, context) : undefined;
   }
 

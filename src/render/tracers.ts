@@ -2,7 +2,9 @@ import type { Case } from '../case/schema';
 import type { Frame, Grid } from '../runtime/frame';
 import { Velocity } from './velocity';
 
-type Flow = Pick<Frame, 'grid' | 'velocityX' | 'velocityY'> & { measures: Pick<Frame['measures'], 'time' | 'maxSpeed'> };
+type Flow = Pick<Frame, 'grid' | 'velocityX' | 'velocityY'> & {
+  measures: Pick<Frame['measures'], 'time' | 'maxSpeed'>;
+};
 
 /** Where the particles were at one time: x, y, x, y… in cells. */
 interface Moment {
@@ -118,7 +120,14 @@ export class Tracers {
   }
 
   /** A particle wraps round a periodic side and stays within a wall. One that flows out comes in with new fluid. */
-  private bringBack(places: Float32Array, k: number, grid: Grid, sides: Case['boundaries'], velocity: Velocity, span: number): void {
+  private bringBack(
+    places: Float32Array,
+    k: number,
+    grid: Grid,
+    sides: Case['boundaries'],
+    velocity: Velocity,
+    span: number,
+  ): void {
     const extent = [grid.nx, grid.ny];
     const types = [[sides.left.type, sides.right.type], [sides.bottom.type, sides.top.type]]; // prettier-ignore
     for (const axis of [0, 1]) {

@@ -16,7 +16,9 @@ const SHADES = 32;
 export function inkChooser({ frame, range: [min, max] }: Scene, palette: Palette): (point: Point) => Color {
   const { field } = frame.request;
   if (field === 'phase' || field === 'massFlux') return () => palette.ink;
-  const inks = Array.from({ length: SHADES + 1 }, (_, i) => brightness(parseColor(colorMaps[field](i / SHADES))) > 0.45 ? palette.ink : palette.halo);
+  const inks = Array.from({ length: SHADES + 1 }, (_, i) =>
+    brightness(parseColor(colorMaps[field](i / SHADES))) > 0.45 ? palette.ink : palette.halo,
+  );
   return (point) => {
     const shade = ((fieldAt(frame, point) ?? min) - min) / (max - min);
     return inks[Math.round(SHADES * Math.min(1, Math.max(0, shade)))];

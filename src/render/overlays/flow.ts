@@ -67,7 +67,9 @@ export const tracerParticles =
     const { places } = tracers;
     if (places.length === 0) return;
     const piece = arrowSpeed > 0 ? TRAIL_PIXELS / TRAIL_PIECES / camera.scale / arrowSpeed : 0;
-    const past = Array.from({ length: TRAIL_PIECES }, (_, n) => tracers.placesAt(measures.time - (n + 1) * piece, grid));
+    const past = Array.from({ length: TRAIL_PIECES }, (_, n) =>
+      tracers.placesAt(measures.time - (n + 1) * piece, grid),
+    );
     const inkAt = inkChooser(scene, palette);
     for (const half of halvesOf(scene)) {
       const toScreen = projection(scene, half);

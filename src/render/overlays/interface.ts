@@ -10,7 +10,10 @@ const SHADES = 64;
 const shades = Array.from({ length: SHADES + 1 }, (_, i) => parseColor(colorMaps.curvature(i / SHADES)));
 
 /** `visit` is also given the segment's place in the frame's contour. */
-function forEachSegment(scene: Pick<Scene, 'frame' | 'camera'>, visit: (from: ScreenPoint, to: ScreenPoint, k: number) => void): void {
+function forEachSegment(
+  scene: Pick<Scene, 'frame' | 'camera'>,
+  visit: (from: ScreenPoint, to: ScreenPoint, k: number) => void,
+): void {
   const { contour, segments, grid } = scene.frame;
   for (const half of halvesOf(scene)) {
     const end = (k: number): Point => [half * (grid.x0 + contour[k] * grid.h), grid.y0 + contour[k + 1] * grid.h];
@@ -49,6 +52,7 @@ export function traceInterface(pen: Pen, scene: Pick<Scene, 'frame' | 'camera'>,
 
 export const secondInterface: Overlay = (pen, { second, frame, camera }, palette) => {
   if (!second) return;
-  if (frame.request.field !== 'phase') traceInterface(pen, { frame: second, camera }, { color: palette.halo, width: 3.5 });
+  if (frame.request.field !== 'phase')
+    traceInterface(pen, { frame: second, camera }, { color: palette.halo, width: 3.5 });
   traceInterface(pen, { frame: second, camera }, { color: palette.second, width: 1.8 });
 };

@@ -13,7 +13,7 @@ const REST_MS = 300;
 export function chooseTool(tool: Tool): void {
   const { heat, view } = useCase.getState().spec;
   if (isHeatTool(tool) && !heat) return;
-  if (isLocked(tool === 'pan' ? 'view' : (tool as string) === 'measure' ? 'measure' : 'draw')) return;
+  if (isLocked(tool === 'pan' ? 'view' : tool === 'measure' ? 'measure' : 'draw')) return;
   // What these paint could not be seen otherwise.
   if (isHeatTool(tool) && !view.isotherms) setView({ field: 'temperature' });
   // The tools work in the plane.

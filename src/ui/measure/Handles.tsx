@@ -33,7 +33,7 @@ function Label({ point, below, children }: { point: Point; below?: boolean; chil
 function Reading({ point, name }: { point: Point; name: string }): ReactNode {
   const text = useRun(() => {
     const frame = shownFrame();
-    return frame && probeReading(frame, point);
+    return frame && probeReading(useCase.getState().spec, frame, point);
   });
   return (
     <output aria-label={name} aria-live="off">
@@ -73,7 +73,11 @@ function Probe({ index, point }: { index: number; point: Point }): ReactNode {
         <b aria-hidden>{index + 1}</b>
         <Reading point={point} name={`${name} reading`} />
         <Gate control="measure">
-          <IconButton icon={ChartLine} name={`Plot probe ${index + 1}`} onClick={() => plotColumn(`probe${index + 1}.${column}`)} />
+          <IconButton
+            icon={ChartLine}
+            name={`Plot probe ${index + 1}`}
+            onClick={() => plotColumn(`probe${index + 1}.${column}`)}
+          />
           <IconButton icon={X} name={`Remove probe ${index + 1}`} onClick={remove} />
         </Gate>
       </Label>
@@ -121,12 +125,17 @@ export function Handles(): ReactNode {
   const spec = useCase((state) => state.spec);
   const { width, height } = useStage((state) => state.viewport);
   const sketching = useStage((state) => state.sketch) !== undefined;
-  const measuring = useStage((state) => (state.tool as string) === 'measure');
+  const measuring = useStage((state) => state.tool === 'measure');
   const open = useAccess('measure') === 'open';
   useStage((state) => state.moving);
   const { probes, ruler, lineProfile } = placementsOf(spec);
   return (
-    <div className="instruments" data-sketching={sketching} data-measuring={measuring && open} style={{ width, height }}>
+    <div
+      className="instruments"
+      data-sketching={sketching}
+      data-measuring={measuring && open}
+      style={{ width, height }}
+    >
       {probes.map((point, index) => (
         <Probe key={index} index={index} point={point} />
       ))}

@@ -1,11 +1,12 @@
 import type { Case, Point } from '../../case/schema';
 import { fieldAt } from '../../render/sample';
 import type { Frame } from '../../runtime/frame';
-import type { Measures } from '../../solver';
 import { distance } from '../edits/geometry';
 import { fields } from '../stage/fields';
 import { useStage, type Placements } from '../state/stage-store';
 import { formatNumber, formatQuantity, formatTemperature, unitFor } from '../units/format';
+
+type Probe = Frame['measures']['probes'][number];
 
 /** A case may have any number of probes, but the picture would drown in them. */
 const MOST_SHOWN = 32;
@@ -14,7 +15,7 @@ const MOST_SHOWN = 32;
 export function placementsOf({ probes, view }: Case): Placements {
   const { tool, instrument, sketch, moving } = useStage.getState();
   const placed: Placements = { probes, ruler: view.ruler, lineProfile: view.lineProfile, ...moving };
-  if ((tool as string) === 'measure' && sketch?.type === 'stroke') {
+  if (tool === 'measure' && sketch?.type === 'stroke') {
     const [start, end] = sketch.points;
     if (instrument !== 'probe') placed[instrument] = [start, end ?? start];
     else if (String(probes.at(-1)) !== String(start)) placed.probes = [...probes, start];
@@ -22,17 +23,14 @@ export function placementsOf({ probes, view }: Case): Placements {
   return { ...placed, probes: placed.probes.slice(0, MOST_SHOWN) };
 }
 
-/** A probe is known by its place, so that its past is not mixed up with another's when one is moved or removed. */
-export const probeAt = ({ probes }: Measures, [x, y]: Point): Measures['probes'][number] | undefined =>
-  probes.find(({ at }) => at[0] === x && at[1] === y);
-
 export const formatValue = (value: number, unit: string): string =>
   !Number.isFinite(value) ? '–' : unit === 'K' ? formatTemperature(value) : formatQuantity(value, unit);
 
 /** What a probe reads of the shown field, or of the pressure over the phase. */
-export function probeReading(frame: Frame, point: Point): string {
+export function probeReading({ probes }: Case, frame: Frame, point: Point): string {
   const { field } = frame.request;
-  const probe = probeAt(frame.measures, point);
+  // The solver knows nothing yet of one that is being moved.
+  const probe: Probe | undefined = frame.measures.probes[probes.indexOf(point)];
   if (field === 'phase') return formatValue(probe?.pressure ?? NaN, 'Pa');
   const measured: Partial<Record<typeof field, number | null>> = {
     pressure: probe?.pressure,
@@ -54,7 +52,7 @@ export const middleOfLine = ([start, end]: [Point, Point]): Point => [(start[0] 
 export function labelsOf(spec: Case, frame: Frame): { text: string; at: Point }[] {
   const { probes, ruler, lineProfile } = placementsOf(spec);
   return [
-    ...probes.map((at, i) => ({ text: `${i + 1}: ${probeReading(frame, at)}`, at })),
+    ...probes.map((at, i) => ({ text: `${i + 1}: ${probeReading(spec, frame, at)}`, at })),
     ...(ruler ? [{ text: rulerReading(ruler), at: middleOfLine(ruler) }] : []),
     ...(lineProfile ?? []).map((at, i) => ({ text: 'AB'[i], at })),
   ];

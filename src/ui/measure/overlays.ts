@@ -14,7 +14,8 @@ const flowOf = (spec: Case): string => JSON.stringify({ ...spec, view: 0, probes
 
 useCase.subscribe(({ spec }, before) => {
   if (!spec.view.tracers) swarms = [];
-  else if (spec !== before.spec && flowOf(spec) !== flowOf(before.spec)) swarms.forEach((swarm) => swarm.forgetFuture());
+  else if (spec !== before.spec && flowOf(spec) !== flowOf(before.spec))
+    swarms.forEach((swarm) => swarm.forgetFuture());
 });
 
 /** What a pane shows of the flow's paths and of the instruments. The tracers are brought up to the frame. */

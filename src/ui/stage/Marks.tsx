@@ -21,7 +21,7 @@ function Sketch(): ReactNode {
     if (tool === 'brush' || tool === 'eraser' || isHeatTool(tool))
       shape = strokeAlong({ camera, spec }, [hover], tool === 'eraser');
   }
-  if (!shape || !isFigure(shape) || (tool as string) === 'measure') return null;
+  if (!shape || !isFigure(shape) || tool === 'measure') return null;
   return (
     <>
       <g

@@ -48,7 +48,9 @@ export function ViewBar(): ReactNode {
         onClick={() => setView({ arrows: !arrows })}
       />
       <IconButton icon={Grid3x3} name="Grid" labeled aria-pressed={grid} onClick={() => setView({ grid: !grid })} />
-      {long && <IconButton icon={ChartLine} name="Plot" labeled aria-pressed={showsSeries(spec)} onClick={togglePlot} />}
+      {long && (
+        <IconButton icon={ChartLine} name="Plot" labeled aria-pressed={showsSeries(spec)} onClick={togglePlot} />
+      )}
     </div>
   );
 }

@@ -7,13 +7,14 @@ import { useCase } from '../state/case-store';
 import { useRun } from '../state/run-store';
 import { frameEvents } from '../state/solver';
 import { useStage } from '../state/stage-store';
+import { useTheme } from '../state/theme';
 import { panesOf, sheetOf } from './sheet';
 
 const MAX_PIXEL_RATIO = 2;
 /** The margins of a picture that has no controls over it. */
 const BARE = { top: 28, right: 28, bottom: 28, left: 28 };
 /** What the stage's store holds that the canvas shows. */
-const DRAWN = ['pose', 'orbit', 'viewport', 'companion', 'theme', 'moving', 'sketch'] as const;
+const DRAWN = ['pose', 'orbit', 'viewport', 'companion', 'moving', 'sketch'] as const;
 
 interface Painter {
   canvas: HTMLCanvasElement;
@@ -35,13 +36,6 @@ function measure(canvas: HTMLCanvasElement): Viewport {
   );
   const [width, height] = [Math.max(1, canvas.clientWidth), Math.max(1, canvas.clientHeight)];
   return { width, height, inset: { top, right, bottom, left }, landscape: innerWidth > 1.2 * innerHeight };
-}
-
-function watchTheme(changed: () => void, signal: AbortSignal): void {
-  const attributes = new MutationObserver(changed);
-  attributes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', changed, { signal });
-  signal.addEventListener('abort', () => attributes.disconnect());
 }
 
 /**
@@ -88,15 +82,14 @@ export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): boo
   const own = (painter = { canvas, invalidate, paint });
   const resizes = new ResizeObserver(resize);
   resizes.observe(canvas);
-  watchTheme(() => {
-    palette = readPalette(canvas);
-    useStage.setState(({ theme }) => ({ theme: theme + 1 }));
-    resize();
-  }, signal);
   frameEvents.addEventListener('frame', invalidate, { signal });
   canvas.addEventListener('webglcontextrestored', invalidate, { signal });
   const subscriptions = [
     followPose(),
+    useTheme.subscribe(() => {
+      palette = readPalette(canvas);
+      resize();
+    }),
     useCase.subscribe(({ current, spec }, before) => {
       if (spec !== before.spec) arrange();
       if (current !== before.current) invalidate();

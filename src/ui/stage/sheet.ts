@@ -16,7 +16,10 @@ const GUTTER = 18;
 const CAPTION = 26;
 
 /** For a moment after an edit, the frame and the case may be of different domains. */
-function isGridOf({ nx, ny, h, x0, y0, axisymmetric }: Grid, { origin, size, cells, geometry }: Case['domain']): boolean {
+function isGridOf(
+  { nx, ny, h, x0, y0, axisymmetric }: Grid,
+  { origin, size, cells, geometry }: Case['domain'],
+): boolean {
   const sameCells = nx === cells[0] && ny === cells[1] && Math.abs((h * nx) / size[0] - 1) < 1e-5;
   return sameCells && x0 === origin[0] && y0 === origin[1] && axisymmetric === (geometry === 'axisymmetric');
 }
@@ -52,7 +55,8 @@ export function sheetOf(whole: Viewport, pixelRatio: number, palette: Palette, f
   const { pose, orbit, companion, tool } = useStage.getState();
   const { viewport, secondPane } = panesOf(whole);
   const kind = showsSolid(spec) && !flat ? solidCode()?.SolidView : undefined;
-  const measuring = usesInstruments(spec, tool) || spec.view.streamlines || spec.view.tracers ? measuringCode() : undefined;
+  const measuring =
+    usesInstruments(spec, tool) || spec.view.streamlines || spec.view.tracers ? measuringCode() : undefined;
   const common = {
     camera: new Camera(spec.domain, viewport, isSideways(spec, viewport), pose),
     orbit: kind && orbit,

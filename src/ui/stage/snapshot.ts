@@ -34,7 +34,8 @@ function letter(context: CanvasRenderingContext2D, { panes, palette, pixelRatio 
     };
     const { width, inset } = scene.camera.viewport;
     if (panes.length > 1) write(names[i], { x: width / 2, y: inset.top - 16 });
-    else names.forEach((name, n) => write(name, { x: ((1 + n) * width) / 3, y: 18 }, palette[n ? 'second' : 'interface']));
+    else
+      names.forEach((name, n) => write(name, { x: ((1 + n) * width) / 3, y: 18 }, palette[n ? 'second' : 'interface']));
     for (const { text, at } of scene.orbit ? [] : labelsOf(scene.spec, scene.frame)) {
       const { x, y } = scene.camera.toScreen(at);
       write(text, { x, y: y - 14 });

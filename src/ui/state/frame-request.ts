@@ -11,7 +11,7 @@ export function frameRequest(): FrameRequest {
   const { tool, probe } = useStage.getState();
   return {
     field: shownField(spec),
-    velocity: view.arrows,
+    velocity: view.arrows || !!view.streamlines || !!view.tracers,
     bodies: tool === 'select',
     profile: showsProfile(view),
     temperature: view.isotherms && spec.heat !== undefined,

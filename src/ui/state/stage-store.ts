@@ -3,11 +3,10 @@ import type { Case, Point, Shape } from '../../case/schema';
 import { Camera, FITTED, isSideways, type Pose, type ScreenPoint, type Viewport } from '../../render/camera';
 import type { Orbit, Scene } from '../../render/scene';
 import type { Body } from '../../runtime/frame';
-import type { Measures } from '../../solver';
 import { useCase } from './case-store';
 
 export type HeatTool = 'hot' | 'cold';
-export type Tool = 'select' | 'drop' | 'brush' | 'eraser' | HeatTool | 'pan';
+export type Tool = 'select' | 'drop' | 'brush' | 'eraser' | HeatTool | 'measure' | 'pan';
 
 export const isHeatTool = (tool: Tool): tool is HeatTool => tool === 'hot' || tool === 'cold';
 
@@ -33,7 +32,6 @@ export interface Companion {
   names: [string, string];
   /** Its newest frame, and its settings at that step. */
   source(): Pick<Scene, 'frame' | 'spec'> | undefined;
-  rows?(): readonly Measures[];
 }
 
 export const FIRST_ORBIT: Orbit = { azimuth: 30, elevation: 20, zoom: 1, shift: 0 };
@@ -55,8 +53,6 @@ interface StageState {
   /** The case takes these two up once they have come to rest. */
   pose: Pose;
   orbit: Orbit;
-  /** Counts the changes of theme, for whatever draws in a canvas. */
-  theme: number;
   graphics: 'working' | 'lost' | 'missing';
   /** Raising it asks for WebGL again, on a new canvas. */
   graphicsAttempt: number;
@@ -85,7 +81,6 @@ export const useStage = create<StageState>(() => ({
   instrument: 'probe',
   pose: FITTED,
   orbit: FIRST_ORBIT,
-  theme: 0,
   graphics: 'working',
   graphicsAttempt: 0,
   maxCells: Infinity,
@@ -120,5 +115,5 @@ export function inPane({ x, y }: ScreenPoint): ScreenPoint {
 
 export const showsSolid = ({ view, domain }: Case): boolean => !!view.solid && domain.geometry === 'axisymmetric';
 
-export const usesInstruments = ({ probes, view }: Case, tool: string): boolean =>
+export const usesInstruments = ({ probes, view }: Case, tool: Tool): boolean =>
   tool === 'measure' || probes.length > 0 || !!view.ruler || !!view.lineProfile;

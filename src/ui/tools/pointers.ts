@@ -1,6 +1,7 @@
 import type { ScreenPoint } from '../../render/camera';
 import { tryEdit } from '../actions/edit';
 import { endRehearsal, rehearse } from '../actions/rehearsal';
+import { beginMeasure } from '../measure/gesture';
 import { useCase } from '../state/case-store';
 import { isExploring } from '../state/exploring';
 import { client } from '../state/solver';
@@ -19,6 +20,7 @@ const tools: Record<Tool, (press: Press) => Gesture | undefined> = {
   eraser: (press) => beginStroke(press, true),
   hot: (press) => beginHeatStroke(press, 'hot'),
   cold: (press) => beginHeatStroke(press, 'cold'),
+  measure: beginMeasure,
   pan: () => undefined,
 };
 
