@@ -12,7 +12,7 @@ const kernelFiles = [...sources.get('index.ts')!.matchAll(/export \* from '\.\/(
 /** All but the kernels is inlined. TypeScript's tools reject a decorator on a function, so it is added here. */
 function withInlining(name: string): string | null {
   const pattern = kernelFiles.includes(name) ? /^function /gm : /^(export )?function /gm;
-  return sources.get(name)?.replace(pattern, '@inline $&') ?? null;
+  return sources.get(name)?.replace(pattern, '@inline $&').replace(/\ball\((-?[1-9][\d.e/ -]*|-?0\.[\d]+)\)/g, 'v128.load(memory.data<f32>([$1, $1, $1, $1], 16))') ?? null;
 }
 
 function signatures(name: string): string[] {
@@ -24,7 +24,7 @@ function signatures(name: string): string[] {
 let binary: Uint8Array = new Uint8Array();
 const flags = '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --noExportMemory --sharedMemory';
 const { error, stderr } = await asc.main(
-  ['index.ts', '-o', 'kernels.wasm', ...flags.split(' '), '--initialMemory', '1', '--maximumMemory', '65536'],
+  ['index.ts', '-o', 'kernels.wasm', ...flags.split(' '), ...process.argv.slice(2), '--initialMemory', '1', '--maximumMemory', '65536'],
   {
     readFile: (name) => withInlining(name.replace(/^\.\//, '')),
     writeFile: (_, contents) => void (binary = contents as Uint8Array),

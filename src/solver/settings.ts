@@ -5,6 +5,21 @@ import { math } from '../kernels/math';
 import { Boundaries } from './grid/boundaries';
 import type { Grid } from './grid/grid';
 
+/** From −1 to 1 as a goes from an eleventh of b to eleven times b. */
+function contrast(a: number, b: number): number {
+  return a === b ? 0 : Math.min(Math.max((1.2 * (a - b)) / (a + b), -1), 1);
+}
+
+/**
+ * How far the inner fluid (1) or the outer one (−1) sets the velocity of the interface. Density decides. As far as it
+ * does not, √(ρμ) does: two shear layers share a jump of velocity in inverse proportion to that.
+ */
+function leadOf(inner: Fluid, outer: Fluid): number {
+  const byDensity = contrast(inner.density, outer.density);
+  const byShear = contrast(Math.sqrt(inner.density * inner.viscosity), Math.sqrt(outer.density * outer.viscosity));
+  return byDensity + (1 - Math.abs(byDensity)) * byShear;
+}
+
 /** The part of a case that may change during a run, made ready for the solver. */
 export class Settings {
   readonly inner: Fluid;
@@ -25,7 +40,8 @@ export class Settings {
   readonly carriedGravity: Point;
   /**
    * How far the denser fluid's extended velocity stands in for the lighter one's own: from 0 between equal fluids to 1
-   * at a density ratio of 11. The level set times `denseSign` is negative in the denser fluid.
+   * at a density ratio of 11. The level set times `denseSign` is negative in the denser fluid, which between like
+   * densities means the more viscous one; see `leadOf`.
    */
   readonly slip: number;
   readonly denseSign: number;
@@ -49,11 +65,10 @@ export class Settings {
     this.densityUnit = Math.max(this.inner.density, this.outer.density);
     this.innerDensity = Math.fround(this.inner.density / this.densityUnit);
     this.outerDensity = Math.fround(this.outer.density / this.densityUnit);
-    const atwood = (this.innerDensity - this.outerDensity) / (this.innerDensity + this.outerDensity);
-    this.slip = spec.numerics.velocityExtension ? Math.min(1, 1.2 * Math.abs(atwood)) : 0;
     // With phase change the lighter fluid's velocity is not the interface's at all.
-    if (spec.phaseChange && atwood !== 0) this.slip = 1;
-    this.denseSign = atwood > 0 ? 1 : -1;
+    const lead = spec.phaseChange ? Math.sign(this.innerDensity - this.outerDensity) : leadOf(this.inner, this.outer);
+    this.slip = spec.numerics.velocityExtension || spec.phaseChange ? Math.abs(lead) : 0;
+    this.denseSign = lead > 0 ? 1 : -1;
     this.firstOrder = Number(spec.numerics.advection === 'upwind');
     const { periodicX, periodicY } = this.boundaries;
     this.carriedGravity = [periodicX ? 0 : this.gravity[0], periodicY ? 0 : this.gravity[1]];

@@ -10,6 +10,7 @@ export * from './multigrid';
 export * from './coarsening';
 export * from './conjugate';
 export * from './level-set';
+export * from './extension';
 export * from './search';
 export * from './heat';
 export * from './readout';

@@ -76,6 +76,14 @@ export function negative(a: v128): v128 {
   return less(a, all(0));
 }
 
+export function both(a: v128, b: v128): v128 {
+  return v128.and(a, b);
+}
+
+export function any(mask: v128): bool {
+  return v128.any_true(mask);
+}
+
 /** `a` where the mask is set, else `b`. */
 export function pick(mask: v128, a: v128, b: v128): v128 {
   return v128.bitselect(a, b, mask);

@@ -18,3 +18,8 @@ export class layout {
 export function report(j: i32, slot: i32, value: f64): void {
   store<f64>(layout.reports + (3 * j + slot) * 8, value);
 }
+
+/** A tile is four cells of a row. This is the way to the t-th of a list from cell (0, 0). */
+export function tileAt(tiles: usize, t: i32): i32 {
+  return load<i32>(tiles + 4 * t) * 4;
+}

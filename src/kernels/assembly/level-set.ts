@@ -1,11 +1,7 @@
-// Advection of the level set in its band. A tile is four cells of a row, known by its offset from cell (0, 0).
+// Advection of the level set in its band.
 import { add, all, all2, get, getNarrow, mul, pick, put, putSum } from './lanes';
-import { layout } from './layout';
+import { layout, tileAt } from './layout';
 import { carried } from './weno';
-
-function tileAt(tiles: usize, t: i32): i32 {
-  return load<i32>(tiles + 4 * t) * 4;
-}
 
 /** rate = u·∇φ. `velocity` holds four x components, then four y components, for each tile. */
 export function findLevelSetRate(

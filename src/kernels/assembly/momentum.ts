@@ -1,6 +1,6 @@
 // Advection of momentum by Adams-Bashforth: change = −(now · u·∇u + before · history).
 import { add, all, get, less, min, mul, negative, pick, put, sub } from './lanes';
-import { layout } from './layout';
+import { layout, tileAt } from './layout';
 import { carried } from './weno';
 
 /** u·∇ of the component at `own`, whose faces are `along` bytes apart in its own direction. */
@@ -65,7 +65,7 @@ export function advectDenseMomentum(
     const other = extended + layout.plane - own;
     const along = axis ? row : 4;
     for (let t = t0; t < t1; t++) {
-      const k = load<i32>(tiles + 4 * t) * 4;
+      const k = tileAt(tiles, t);
       const rate = advection(extended + own + k, other + k, along, row + 4 - along, firstOrder);
       const swap = sub(get(extended + own + k), get(velocity + own + k));
       const dense = add(swap, extrapolated(rate, history + own + k, now, before));

@@ -9,3 +9,8 @@ export function setLayout(row: i32, width: i32, plane: i32, columns: usize, repo
   layout.hoop = columns + 2 * row;
   layout.reports = reports;
 }
+
+/** Copies whole rows, ghosts included, of one component of a field. `from` and `to` are where its arrays start. */
+export function copyRows(from: usize, to: usize, j0: i32, j1: i32): void {
+  for (let k = j0 * layout.row, end = j1 * layout.row; k < end; k += 16) v128.store(to + k, v128.load(from + k));
+}

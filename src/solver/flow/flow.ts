@@ -63,18 +63,19 @@ export class Flow {
     return transfer;
   }
 
-  /** With mass transfer: one fluid's velocity, continued a little beyond it. `side` is the sign of φ in that fluid. */
+  /** One fluid's velocity, continued a little beyond it. `side` is the sign of φ in that fluid. */
   velocityOf(settings: Settings, surface: Surface, side: number): Field {
+    if (!this.fields.transfer) return this.fields.rounded;
     return side * settings.denseSign < 0
       ? this.advection.dense.field
-      : this.fields.transfer!.continueLight(settings, surface);
+      : this.fields.transfer.continueLight(settings, surface);
   }
 
   /** Advects and diffuses. The surface must be at the middle of the step. */
   predict(settings: Settings, surface: Surface, physics: readonly Physics[], dt: number): void {
     const { grid, fields } = this;
     const ratio = this.memory.lastStep && dt / this.memory.lastStep;
-    fields.oldDensity.data.set(fields.density.data);
+    grid.copy(fields.density, fields.oldDensity);
     fillFaceDensity(grid, settings, surface, fields.density);
     fields.transfer?.followInterface(settings, surface, true);
     fields.transfer?.applyToCrossings(settings, surface);

@@ -31,8 +31,8 @@ function mirror(data: Values, side: Side, offset: number, layers: number, factor
 }
 
 /** For a cell field, or one component of a face field. Leaves the other sides alone. */
-export function wrapGhosts({ sides }: Boundaries, data: Values, offset: number): void {
-  for (const side of sides) if (side.type === 'periodic') wrap(data, side, offset, 1);
+export function wrapGhosts({ sides }: Boundaries, data: Values, offset: number, layers = 1): void {
+  for (const side of sides) if (side.type === 'periodic') wrap(data, side, offset, layers);
 }
 
 /** Pressure is zero on an outflow side itself. */

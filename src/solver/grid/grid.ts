@@ -85,6 +85,16 @@ export class Grid {
     return ((index / this.stride) | 0) - GHOSTS - 1;
   }
 
+  /** Whether an index is of a cell inside the domain. */
+  holds(index: number): boolean {
+    return index >= this.origin && this.rowOf(index) < this.ny && this.columnOf(index) >>> 0 < this.nx;
+  }
+
+  copy(from: Field, to: Field): void {
+    for (let start = 0; start < from.data.byteLength; start += 4 * this.size)
+      this.kernels.copyRows(from.data.byteOffset + start, to.data.byteOffset + start, 0, this.size / this.stride);
+  }
+
   cellField<T extends NumberArray>(type: ArrayType<T>): Field<T> {
     return this.field(type, this.size);
   }

@@ -8,12 +8,19 @@ import type { Physics } from '../physics';
 import type { Settings } from '../settings';
 import { forCellsNear, type Region } from '../shapes/region';
 import { Conduction } from './conduction';
+import { Parting } from './parting';
 import { fillStartTemperature } from './start-temperature';
 import { fillTemperatureGhosts, heatInflow } from './thermal-sides';
 
 /** Extrapolated advection needs a shorter step than the flow's, unless conduction damps it. */
 const CFL = 0.25;
 const DAMPED_PECLET = 4;
+
+/** Whether the temperature can have a kink at the interface. The smeared scheme knows of none. */
+function hasKink({ inner, outer, heat }: Settings): boolean {
+  const sameCapacity = inner.density * inner.heatCapacity! === outer.density * outer.heatCapacity!;
+  return heat!.scheme !== 'smeared' && !(sameCapacity && inner.conductivity === outer.conductivity);
+}
 
 /** An interface at a fixed temperature: it parts the two fluids' fields, and continues each beyond it. */
 export interface HeldInterface {
@@ -37,6 +44,7 @@ export class Heat implements Physics {
   held?: HeldInterface;
   /** `lift` is the largest |β(T − T₀)|; `power` what enters by the sides, W; `supplied` its sum, J. */
   memory = { lastStep: 0, lift: 0, power: 0, supplied: 0 };
+  private readonly parting: Parting;
   private readonly guess: Field;
   private readonly continued: Field;
   private readonly change: Field;
@@ -51,14 +59,15 @@ export class Heat implements Physics {
     this.before = grid.cellField(Float64Array);
     [this.guess, this.continued, this.change] = [0, 1, 2].map(() => grid.cellField(Float32Array));
     this.faces = grid.faceField(Float32Array);
+    this.parting = new Parting(grid);
     this.conduction = new Conduction(grid);
     const middle = fillStartTemperature(grid, spec, this.now.data);
     this.base = spec.phaseChange?.saturationTemperature ?? middle;
     for (let j = 0; j < grid.ny; j++) for (let i = 0; i < grid.nx; i++) this.now.data[grid.index(i, j)] -= this.base;
   }
 
-  get state(): Float64Array[] {
-    return [this.now.data, this.before.data];
+  get state(): Physics['state'] {
+    return [this.now.data, this.before.data, this.parting.owner.data];
   }
 
   /** Sets the temperature in the cells of some regions. */
@@ -153,15 +162,11 @@ export class Heat implements Physics {
     const { grid, settings, surface } = this.model;
     const { guess, continued, change, held } = this;
     // Where the fluids part at the interface, each is advected by its own velocity, and sees only its own temperature.
-    const parted = held !== undefined || settings.phaseChange !== undefined;
+    const parted = settings.phaseChange !== undefined || (surface.tileCount > 0 && hasKink(settings));
     for (let side = parted ? -1 : 0; side <= (parted ? 1 : 0); side += 2) {
-      if (held) {
-        continued.data.set(guess.data);
-        held.continueAcross(surface, continued.data, side, ratio);
-        this.fillGhosts(continued.data, Infinity);
-      }
-      const velocity = parted ? flow.velocityOf(settings, surface, side) : flow.fields.rounded;
-      const field = held ? continued : guess;
+      if (parted) this.continueAcross(side, ratio);
+      const velocity = flow.velocityOf(settings, surface, side);
+      const field = parted ? continued : guess;
       grid.kernels.bringToFaces(this.faces.at, field.at, velocity.at, settings.firstOrder, 0, grid.ny + 1);
       grid.kernels.advectScalar(
         change.at,
@@ -175,11 +180,27 @@ export class Heat implements Physics {
         grid.ny,
       );
     }
+    if (!parted || held) return;
+    grid.kernels.roundRows(this.now.at, guess.at, 0, grid.ny);
+    this.fillGhosts(guess.data, 1);
+  }
+
+  private continueAcross(side: number, ratio: number): void {
+    const { grid, settings, surface } = this.model;
+    const { continued, held, parting } = this;
+    grid.copy(this.guess, continued);
+    if (held) held.continueAcross(surface, continued.data, side, ratio);
+    else {
+      parting.continueAcross(settings, surface, continued, side);
+      parting.handOver(settings, surface, side, continued.data, this.now.data, this.before.data, this.change.data);
+    }
+    this.fillGhosts(continued.data, Infinity);
   }
 
   private publish(): void {
     const { grid, settings } = this.model;
     this.fillGhosts(this.now.data, 1);
+    if (!this.held) this.parting.settle(this.model.surface);
     this.memory.power = heatInflow(grid, settings.boundaries, this.now.data, this.conductivityAt);
     let sum = 0;
     for (let j = 0; j < grid.ny; j++) sum += grid.kernels.sumRun(this.now.at, 0, j, 0, grid.nx);

@@ -4,6 +4,7 @@ import type { Field, Grid } from '../grid/grid';
 import type { Settings } from '../settings';
 import { BAND } from './band';
 import { Coalescence } from './coalescence';
+import { Extension } from './extension';
 import { LevelSet } from './level-set';
 import { NetForce } from './net-force';
 import { admitFluids, bookFluxes } from './open-sides';
@@ -18,6 +19,7 @@ const REINITIALIZE_AFTER = 0.5;
 export class Surface {
   readonly levelSets: LevelSet[] = [];
   readonly coalescence = new Coalescence(this);
+  readonly extension: Extension;
   readonly registry: Registry = { names: 0, vanished: 0, corrected: 0, unclaimed: 0, mostVolume: 0 };
   /** The largest σ on the interface, N/m. */
   largestTension = 0;
@@ -28,6 +30,7 @@ export class Surface {
   private union?: Union;
 
   constructor(private readonly grid: Grid) {
+    this.extension = new Extension(grid);
     this.netForce = new NetForce(grid);
     this.resize(1);
   }
