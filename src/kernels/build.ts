@@ -22,7 +22,7 @@ function signatures(name: string): string[] {
 }
 
 let binary: Uint8Array = new Uint8Array();
-const flags = '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --noExportMemory --sharedMemory';
+const flags = '-O3 --noAssert --lowMemoryUnused --runtime stub --enable simd,threads --importMemory --noExportMemory --sharedMemory';
 const { error, stderr } = await asc.main(
   ['index.ts', '-o', 'kernels.wasm', ...flags.split(' '), ...process.argv.slice(2), '--initialMemory', '1', '--maximumMemory', '65536'],
   {

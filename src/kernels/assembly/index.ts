@@ -12,5 +12,8 @@ export * from './conjugate';
 export * from './level-set';
 export * from './extension';
 export * from './search';
+export * from './band';
+export * from './distance';
+export * from './interface-velocity';
 export * from './heat';
 export * from './readout';

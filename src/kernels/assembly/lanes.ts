@@ -122,6 +122,25 @@ export function getNarrow(address: usize): v128 {
   return narrow(get(address), get(address + 16));
 }
 
+/** The four values that are `offset` bytes after four addresses. */
+export function gather(addresses: v128, offset: i32): v128 {
+  let values = v128.load32_zero(i32x4.extract_lane(addresses, 0) + offset);
+  values = v128.load32_lane(i32x4.extract_lane(addresses, 1) + offset, values, 1);
+  values = v128.load32_lane(i32x4.extract_lane(addresses, 2) + offset, values, 2);
+  return v128.load32_lane(i32x4.extract_lane(addresses, 3) + offset, values, 3);
+}
+
+function getPair(first: i32, second: i32): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
+
+/** The same for f64 values, from which `base` is taken before they are rounded. */
+export function gatherNarrow(addresses: v128, offset: i32, base: v128): v128 {
+  const low = getPair(i32x4.extract_lane(addresses, 0) + offset, i32x4.extract_lane(addresses, 1) + offset);
+  const high = getPair(i32x4.extract_lane(addresses, 2) + offset, i32x4.extract_lane(addresses, 3) + offset);
+  return narrow(sub2(low, lowerHalf(base)), sub2(high, upperHalf(base)));
+}
+
 /** Stores the four f64 at `from`, plus four f32 lanes, at `to`. */
 export function putSum(to: usize, from: usize, change: v128): void {
   put(to, add2(get(from), lowerHalf(change)));

@@ -23,3 +23,12 @@ export function report(j: i32, slot: i32, value: f64): void {
 export function tileAt(tiles: usize, t: i32): i32 {
   return load<i32>(tiles + 4 * t) * 4;
 }
+
+/** The coordinates, in cells, of the centers of the tile that is k bytes from cell (0, 0). */
+export function columnCenters(k: i32): v128 {
+  return f32x4.add(f32x4.splat(<f32>((k % layout.row) >> 2)), f32x4(0.5, 1.5, 2.5, 3.5));
+}
+
+export function rowCenter(k: i32): v128 {
+  return f32x4.splat(<f32>(k / layout.row) + 0.5);
+}

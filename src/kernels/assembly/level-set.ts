@@ -1,5 +1,5 @@
 // Advection of the level set in its band.
-import { add, all, all2, get, getNarrow, mul, pick, put, putSum } from './lanes';
+import { add, all, get, getNarrow, mul, put, putSum } from './lanes';
 import { layout, tileAt } from './layout';
 import { carried } from './weno';
 
@@ -46,17 +46,6 @@ export function commitLevelSet(levelSet: usize, change: usize, tiles: usize, t0:
   for (let t = t0; t < t1; t++) {
     const phi = levelSet + 2 * tileAt(tiles, t);
     putSum(phi, phi, get(change + 16 * t));
-  }
-}
-
-/** Sets the level set (f64) to ±reach in the cells that have no nearest segment. */
-export function flattenFarCells(levelSet: usize, nearest: usize, reach: f64, j0: i32, j1: i32): void {
-  for (let j = j0; j < j1; j++) {
-    for (let k = j * layout.row, end = k + layout.width; k < end; k += 8) {
-      const phi = get(levelSet + 2 * k);
-      const far = i64x2.lt_s(v128.load32x2_s(nearest + k), i64x2.splat(0));
-      put(levelSet + 2 * k, pick(far, pick(f64x2.lt(phi, all2(0)), all2(-reach), all2(reach)), phi));
-    }
   }
 }
 

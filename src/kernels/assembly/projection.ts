@@ -23,7 +23,7 @@ import {
   total,
 } from './lanes';
 import { layout, report } from './layout';
-import { columnsOf, halfOf, putSplit, rowsOf, sourceOf, southOf, westOf } from './split';
+import { columnsOf, halfOf, massOf, putSplit, rowsOf, sourceOf, southOf, westOf } from './split';
 
 /** pressure += reach·(pressure − previous) − shift, and previous = the pressure before, shifted likewise. */
 export function extrapolatePressure(
@@ -108,7 +108,7 @@ export function findDivergence(level: usize, velocity: usize, wanted: usize, sca
   }
 }
 
-/** The level's conductances = r/ρ. The caller mends the sides. The rows go up to the last face. */
+/** The level's conductances = r/ρ, and it has no mass. The caller mends the sides. The rows go up to the last face. */
 export function fillConductance(level: usize, density: usize, j0: i32, j1: i32): void {
   const half = halfOf(level);
   const plane = layout.plane;
@@ -116,9 +116,12 @@ export function fillConductance(level: usize, density: usize, j0: i32, j1: i32):
     const from = density + j * layout.row;
     const west = westOf(level) + j * 2 * half;
     const south = southOf(level) + j * 2 * half;
+    const mass = massOf(level) + j * 2 * half;
     for (let i = 0, width = layout.width; i < width; i += 16) {
-      if (j < rowsOf(level)) putSplit(west + (i >> 1), half, div(get(layout.faceRadius + i), get(from + i)));
       putSplit(south + (i >> 1), half, div(get(layout.cellRadius + i), get(from + plane + i)));
+      if (j == rowsOf(level)) continue;
+      putSplit(west + (i >> 1), half, div(get(layout.faceRadius + i), get(from + i)));
+      putSplit(mass + (i >> 1), half, all(0));
     }
   }
 }

@@ -1,5 +1,5 @@
 // Kernels that find where the interface is. Those that fill a list return its length.
-import { add, all, below, get, less, max, min, mul, negative, pick, put, square, sub } from './lanes';
+import { below, get, negative } from './lanes';
 import { layout } from './layout';
 
 function signs(address: usize): i32 {
@@ -40,46 +40,6 @@ export function findRuns(levelSet: usize, columns: i32, list: usize, ends: usize
     store<i32>(ends + 4 * j, count);
   }
   return count;
-}
-
-export function clearNearest(nearest: usize, squared: usize, limit: f32, j0: i32, j1: i32): void {
-  for (let j = j0; j < j1; j++) {
-    for (let k = j * layout.row, end = k + layout.width; k < end; k += 16) {
-      put(nearest + k, i32x4.splat(-1));
-      put(squared + k, all(limit));
-    }
-  }
-}
-
-/** Gives a segment the cells of a box that are nearer to it than to any segment before. */
-export function claimNearest(
-  nearest: usize,
-  squared: usize,
-  segment: i32,
-  x: f64,
-  y: f64,
-  dx: f32,
-  dy: f32,
-  i0: i32,
-  i1: i32,
-  j0: i32,
-  j1: i32,
-): void {
-  const row = layout.row;
-  const inverse = all(1 / (dx * dx + dy * dy + <f32>1e-30));
-  for (let i = i0 & ~3; i < i1; i += 4) {
-    const px = add(all(<f32>(<f64>i + 0.5 - x)), f32x4(0, 1, 2, 3));
-    const inBox = below(i, i1);
-    for (let j = j0; j < j1; j++) {
-      const k = j * row + 4 * i;
-      const py = all(<f32>(<f64>j + 0.5 - y));
-      const t = min(max(mul(add(mul(px, all(dx)), mul(py, all(dy))), inverse), all(0)), all(1));
-      const distance = add(square(sub(px, mul(t, all(dx)))), square(sub(py, mul(t, all(dy)))));
-      const nearer = v128.and(less(distance, get(squared + k)), inBox);
-      put(squared + k, pick(nearer, distance, get(squared + k)));
-      put(nearest + k, pick(nearer, i32x4.splat(segment), get(nearest + k)));
-    }
-  }
 }
 
 /** Lists the tiles in which some cell has a nearest segment. */

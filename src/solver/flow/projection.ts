@@ -24,13 +24,12 @@ export class Projection {
   readonly wasInner: Uint8Array;
   iterations = 0;
   private readonly solver: ConjugateGradient;
-  private boundaries?: Boundaries;
 
   constructor(
     private readonly grid: Grid,
     private readonly fields: FlowFields,
   ) {
-    this.solver = new ConjugateGradient(grid);
+    this.solver = grid.shared(ConjugateGradient);
     this.previousPressure = grid.cellField(Float64Array);
     this.wasInner = new Uint8Array(grid.size);
   }
@@ -93,8 +92,7 @@ export class Projection {
   private fillOperator(boundaries: Boundaries): void {
     const { grid } = this;
     const { multigrid } = this.solver;
-    if (boundaries !== this.boundaries) multigrid.reset(grid.nx, grid.ny, boundaries.periodicX, boundaries.periodicY);
-    this.boundaries = boundaries;
+    multigrid.fit(boundaries, grid.nx, grid.ny);
     const level = multigrid.finest;
     grid.kernels.fillConductance(level.at, this.fields.density.at, 0, grid.ny + 1);
     level.closeSides(boundaries.sides, ({ type }) => type === 'outflow');

@@ -1,6 +1,7 @@
 import type { Boundaries } from '../grid/boundaries';
 import { fillBoundaryFaces, fillVelocityGhosts, levelOutflows, mirrorVelocityGhosts, wrapGhosts } from '../grid/ghosts';
 import type { Field, Grid } from '../grid/grid';
+import { Scratch } from '../grid/scratch';
 import type { Surface } from '../interface/surface';
 import type { Settings } from '../settings';
 import type { FlowFields } from './flow-fields';
@@ -33,11 +34,10 @@ export class Viscosity {
     private readonly grid: Grid,
     private readonly fields: FlowFields,
   ) {
-    this.normal = grid.cellField(Float32Array);
-    this.shear = grid.cellField(Float32Array);
-    [this.delta, this.inverse, this.residual, this.direction, this.image, this.trial] = Array.from({ length: 6 }, () =>
-      grid.faceField(Float32Array),
-    );
+    const { cells, faces } = grid.shared(Scratch);
+    this.delta = grid.faceField(Float32Array);
+    [this.normal, this.shear] = cells;
+    [this.inverse, this.residual, this.direction, this.image, this.trial] = faces;
   }
 
   /** Turns `advected` into `predicted`. `speed` is the scale of the velocity, `ratio` this step over the last. */

@@ -7,7 +7,6 @@ export class ViscousMultigrid {
   private readonly multigrids: Multigrid[];
   /** For each component, the bytes from a face field's address to its first unknown. */
   private readonly starts = [0, 0];
-  private boundaries?: Boundaries;
 
   constructor(private readonly grid: Grid) {
     this.multigrids = [new Multigrid(grid), new Multigrid(grid)];
@@ -20,8 +19,7 @@ export class ViscousMultigrid {
       const multigrid = this.multigrids[axis];
       const along = axis ? 4 * stride : 4;
       const skipped = (axis ? periodicY : periodicX) ? 0 : 1;
-      if (boundaries !== this.boundaries)
-        multigrid.reset(nx - (axis ? 0 : skipped), ny - (axis ? skipped : 0), periodicX, periodicY);
+      multigrid.fit(boundaries, nx - (axis ? 0 : skipped), ny - (axis ? skipped : 0));
       const level = multigrid.finest;
       const start = skipped * along;
       const lengthwise = normal.at + start - along;
@@ -32,7 +30,6 @@ export class ViscousMultigrid {
       kernels.pack(level.at, mass.at + this.starts[axis], level.mass.at, level.nx, 1, 0, level.ny);
       multigrid.prepare();
     }
-    this.boundaries = boundaries;
   }
 
   apply(residual: Field, out: Field): void {

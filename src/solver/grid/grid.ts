@@ -38,6 +38,7 @@ export class Grid {
   readonly kernels: Kernels;
   private readonly reports: Float64Array;
   private readonly fields: NumberArray[] = [];
+  private readonly instances = new Map<unknown, unknown>();
 
   constructor({ cells, size, origin, geometry }: Case['domain']) {
     [this.nx, this.ny] = cells;
@@ -101,6 +102,12 @@ export class Grid {
 
   faceField<T extends NumberArray>(type: ArrayType<T>): Field<T> {
     return this.field(type, 2 * this.size);
+  }
+
+  /** The grid's one instance of a class that keeps nothing between uses. */
+  shared<T>(type: new (grid: Grid) => T): T {
+    if (!this.instances.has(type)) this.instances.set(type, new type(this));
+    return this.instances.get(type) as T;
   }
 
   /** Zeroes every field, so that nothing of a failed run is left in scratch space. */

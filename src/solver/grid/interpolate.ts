@@ -12,30 +12,6 @@ export function bilinear({ origin, stride }: Grid, data: Values, offset: number,
   return below + (y - j) * (above - below);
 }
 
-function spline(data: Values, k: number, t: number): number {
-  return (
-    data[k] + 0.5 * t * (data[k + 1] - data[k - 1]) + (0.125 + 0.5 * t * t) * (data[k + 1] - 2 * data[k] + data[k - 1])
-  );
-}
-
-/** The quadratic B-spline: like `bilinear`, but its slope is continuous and its error does not vary within a cell. */
-function quadraticSpline({ origin, stride }: Grid, data: Values, offset: number, x: number, y: number): number {
-  const i = Math.floor(x + 0.5);
-  const j = Math.floor(y + 0.5);
-  const k = offset + origin + j * stride + i;
-  const below = spline(data, k - stride, x - i);
-  const here = spline(data, k, x - i);
-  const above = spline(data, k + stride, x - i);
-  const t = y - j;
-  return here + 0.5 * t * (above - below) + (0.125 + 0.5 * t * t) * (above - 2 * here + below);
-}
-
-/** From bilinear at `smoothing` 0, which keeps waves best, to the spline at 1. */
-export function smoothed(grid: Grid, data: Values, offset: number, x: number, y: number, smoothing: number): number {
-  const smooth = quadraticSpline(grid, data, offset, x, y);
-  return smoothing === 1 ? smooth : smoothing * smooth + (1 - smoothing) * bilinear(grid, data, offset, x, y);
-}
-
 /** The cubic through a, b, c, d at −1, 0, 1, 2. */
 function cubic(a: number, b: number, c: number, d: number, t: number): number {
   return b + t * (c - b) - ((t * (1 - t)) / 6) * ((2 - t) * (a - 2 * b + c) + (1 + t) * (b - 2 * c + d));

@@ -1,6 +1,7 @@
 import type { Boundaries } from '../grid/boundaries';
 import { fillPropertyOnSides } from '../grid/face-property';
 import type { Field, Grid } from '../grid/grid';
+import { Scratch } from '../grid/scratch';
 import type { Surface } from '../interface/surface';
 import { ConjugateGradient } from '../linear/conjugate-gradient';
 import type { Settings } from '../settings';
@@ -21,12 +22,10 @@ export class Conduction {
   private readonly solver: ConjugateGradient;
   private readonly capacity: Field;
   private readonly conductivity: Field;
-  private boundaries?: Boundaries;
 
   constructor(private readonly grid: Grid) {
-    this.solver = new ConjugateGradient(grid);
-    this.capacity = grid.cellField(Float32Array);
-    this.conductivity = grid.faceField(Float32Array);
+    this.solver = grid.shared(ConjugateGradient);
+    [this.capacity, this.conductivity] = grid.shared(Scratch).faces;
   }
 
   /**
@@ -47,8 +46,7 @@ export class Conduction {
     const { inner, outer, boundaries } = settings;
     const { multigrid } = solver;
     const level = multigrid.finest;
-    if (boundaries !== this.boundaries) multigrid.reset(nx, ny, boundaries.periodicX, boundaries.periodicY);
-    this.boundaries = boundaries;
+    multigrid.fit(boundaries, nx, ny);
 
     const innerCapacity = inner.density * inner.heatCapacity!;
     const outerCapacity = outer.density * outer.heatCapacity!;

@@ -1,6 +1,7 @@
 import type { Boundaries } from '../grid/boundaries';
 import type { Field, Grid } from '../grid/grid';
-import { NONE, type Contour } from './contour';
+import type { Contour } from './contour';
+import { Segments } from './segments';
 
 /** The level set is a distance within this many cells of the interface, and level beyond. */
 export const BAND = 6;
@@ -13,67 +14,50 @@ export class Band {
   /** Offsets from cell (0, 0). */
   readonly tiles: Int32Array;
   tileCount = 0;
-  /** Set by `locate`: the cell's center from the start of its segment, and its nearest point on the interface. */
-  offsetX = 0;
-  offsetY = 0;
-  footX = 0;
-  footY = 0;
-  normalX = 0;
-  normalY = 0;
-  /** How far along the segment that point is. */
-  share = 0;
+  private readonly segments: Segments;
 
   constructor(private readonly grid: Grid) {
     this.nearest = grid.cellField(Int32Array);
     this.squared = grid.cellField(Float32Array);
     this.tiles = grid.arena.allocate(Int32Array, grid.size / 4);
+    this.segments = grid.shared(Segments);
   }
 
   /** Finds the nearest segments, of all bodies or of those that `keep` accepts. The tiles stay as they are. */
-  claim({ periodicX, periodicY }: Boundaries, contour: Contour, keep?: (body: number) => boolean): void {
-    const { nearest, squared } = this;
+  claim(boundaries: Boundaries, contour: Contour, keep?: (body: number) => boolean): void {
+    const { nearest, squared, segments } = this;
     const { kernels, nx, ny } = this.grid;
-    kernels.clearNearest(nearest.at, squared.at, BAND * BAND, 0, ny);
+    // Only the rows near the contour, so that threads share the work evenly.
+    let bottom = boundaries.periodicY ? 0 : ny;
+    let top = boundaries.periodicY ? ny : 0;
     for (let c = 0; c < contour.total; c++) {
-      if (contour.next[c] === NONE || (keep && !keep(contour.body[c]))) continue;
-      const dx = contour.dx[c];
-      const dy = contour.dy[c];
-      for (let imageY = periodicY ? -1 : 0; imageY <= (periodicY ? 1 : 0); imageY++) {
-        const y = contour.y[c] + imageY * ny;
-        const j0 = Math.max(0, Math.floor(y + Math.min(dy, 0) - BAND + 0.5));
-        const j1 = Math.min(ny, Math.ceil(y + Math.max(dy, 0) + BAND - 0.5));
-        for (let imageX = periodicX ? -1 : 0; imageX <= (periodicX ? 1 : 0) && j0 < j1; imageX++) {
-          const x = contour.x[c] + imageX * nx;
-          const i0 = Math.max(0, Math.floor(x + Math.min(dx, 0) - BAND + 0.5));
-          const i1 = Math.min(nx, Math.ceil(x + Math.max(dx, 0) + BAND - 0.5));
-          if (i0 < i1) kernels.claimNearest(nearest.at, squared.at, c, x, y, dx, dy, i0, i1, j0, j1);
-        }
-      }
+      bottom = Math.min(bottom, Math.max(0, (contour.y[c] | 0) - BAND - 1));
+      top = Math.max(top, Math.min(ny, (contour.y[c] | 0) + BAND + 2));
     }
+    segments.write(boundaries, contour, undefined, keep);
+    kernels.clearNearest(nearest.at, squared.at, BAND * BAND, 0, ny);
+    kernels.claimNearest(nearest.at, squared.at, segments.at, contour.total, nx, BAND, bottom, Math.max(bottom, top));
   }
 
   collectTiles(): void {
     this.tileCount = this.grid.kernels.findTiles(this.nearest.at, this.tiles.byteOffset, 0, this.grid.ny);
   }
 
-  /** Relates cell (i, j) to its nearest segment, c. */
-  locate({ periodicX, periodicY }: Boundaries, contour: Contour, c: number, i: number, j: number): void {
-    const { nx, ny } = this.grid;
-    const dx = contour.dx[c];
-    const dy = contour.dy[c];
-    let x = i + 0.5 - contour.x[c];
-    let y = j + 0.5 - contour.y[c];
-    if (periodicX) x -= nx * Math.round((x - dx / 2) / nx);
-    if (periodicY) y -= ny * Math.round((y - dy / 2) / ny);
-    const t = Math.min(Math.max((x * dx + y * dy) / (dx * dx + dy * dy), 0), 1);
-    const bulge = (contour.arcBend(c) * Math.sqrt(dx * dx + dy * dy) * t * (1 - t)) / 2;
-    const next = contour.next[c];
-    this.share = t;
-    this.offsetX = x;
-    this.offsetY = y;
-    this.footX = i + 0.5 - x + t * dx + bulge * dy;
-    this.footY = j + 0.5 - y + t * dy - bulge * dx;
-    this.normalX = contour.normalX[c] + t * (contour.normalX[next] - contour.normalX[c]);
-    this.normalY = contour.normalY[c] + t * (contour.normalY[next] - contour.normalY[c]);
+  /** Finds each cell's nearest point, and `values` there. The result holds until any band is asked again. */
+  findFeet(boundaries: Boundaries, contour: Contour, values?: Float64Array): Segments {
+    const { segments, nearest, tiles, tileCount } = this;
+    segments.write(boundaries, contour, values);
+    this.grid.kernels.findFeet(segments.feet.byteOffset, nearest.at, segments.at, tiles.byteOffset, 0, tileCount);
+    return segments;
+  }
+
+  /** Writes the distance to the contour, with the sign of `signs`, in the cells that are at least `from` cells off. */
+  measureDistances(boundaries: Boundaries, contour: Contour, signs: Field, out: Field<Float64Array>, from = 0): void {
+    const { segments, nearest, squared, tileCount } = this;
+    const { kernels, ny } = this.grid;
+    const tiles = this.tiles.byteOffset;
+    segments.write(boundaries, contour);
+    kernels.flattenFarCells(out.at, nearest.at, BAND, 0, ny);
+    kernels.measureDistances(out.at, signs.at, nearest.at, squared.at, segments.at, from * from, BAND, tiles, 0, tileCount);
   }
 }

@@ -5,11 +5,10 @@ import { blendInTurning } from '../curvature/turning';
 import type { Boundaries } from '../grid/boundaries';
 import { fillLevelSetGhosts } from '../grid/ghosts';
 import { GHOSTS, type Field, type Grid } from '../grid/grid';
-import { distanceToChain } from './arcs';
 import { Band, BAND } from './band';
 import { Bodies } from './bodies';
 import { bendChainEnds, closeChains } from './chain-ends';
-import { Contour, NONE } from './contour';
+import { Contour } from './contour';
 import { MarchingSquares } from './marching-squares';
 import { Transport } from './transport';
 import { VolumeLedger, type Registry } from './volume-ledger';
@@ -109,20 +108,7 @@ export class LevelSet {
   }
 
   private measureDistances(boundaries: Boundaries, from: number): void {
-    const { grid, band, contour } = this;
-    const phi = this.phi.data;
-    grid.kernels.flattenFarCells(this.phi.at, band.nearest.at, BAND, 0, grid.ny);
-    for (let t = 0; t < band.tileCount; t++) {
-      const j = (band.tiles[t] / grid.stride) | 0;
-      const start = band.tiles[t] - j * grid.stride;
-      for (let i = start, k = grid.index(i, j); i < start + 4; i++, k++) {
-        const c = band.nearest.data[k];
-        if (c === NONE || band.squared.data[k] < from * from) continue;
-        band.locate(boundaries, contour, c, i, j);
-        const distance = Math.min(Math.max(distanceToChain(contour, c, band.offsetX, band.offsetY), 1e-12), BAND);
-        phi[k] = this.rounded.data[k] < 0 ? -distance : distance;
-      }
-    }
+    this.band.measureDistances(boundaries, this.contour, this.rounded, this.phi, from);
     this.publish(boundaries);
   }
 }

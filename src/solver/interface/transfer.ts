@@ -1,5 +1,5 @@
 import type { Boundaries } from '../grid/boundaries';
-import { distanceToChain } from './arcs';
+import { Scratch } from '../grid/scratch';
 import { BAND } from './band';
 import { NONE } from './contour';
 import type { LevelSet } from './level-set';
@@ -12,14 +12,13 @@ export function distanceToBodies(
 ): Float64Array {
   const { grid, band, contour, bodies } = levelSet;
   const phi = new Float64Array(grid.size).fill(BAND);
+  const { wide } = grid.shared(Scratch);
+  wide.data.fill(BAND);
   band.claim(boundaries, contour, keep);
+  band.measureDistances(boundaries, contour, levelSet.rounded, wide);
   for (let j = 0; j < grid.ny; j++) {
     for (let i = 0, k = grid.index(0, j); i < grid.nx; i++, k++) {
-      const c = band.nearest.data[k];
-      if (c !== NONE) {
-        band.locate(boundaries, contour, c, i, j);
-        phi[k] = Math.min(Math.max(distanceToChain(contour, c, band.offsetX, band.offsetY), 1e-12), BAND);
-      }
+      if (band.nearest.data[k] !== NONE) phi[k] = Math.abs(wide.data[k]);
       if (levelSet.rounded.data[k] < 0 && keep(bodies.at(i, j))) phi[k] = -phi[k];
     }
   }

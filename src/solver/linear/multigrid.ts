@@ -1,5 +1,8 @@
+import type { Boundaries } from '../grid/boundaries';
 import type { Field, Grid } from '../grid/grid';
 import { Level } from './level';
+
+type Sides = Pick<Boundaries, 'periodicX' | 'periodicY'>;
 
 const RED = 0;
 const BLACK = 1;
@@ -32,6 +35,7 @@ function fillShrink(shrink: Float32Array, width: number, length: number, periodi
 export class Multigrid {
   readonly finest: Level;
   private readonly levels: Level[] = [];
+  private sides?: Sides;
   private periodicX = 0;
   private periodicY = 0;
 
@@ -42,7 +46,10 @@ export class Multigrid {
     this.finest = this.levels[0];
   }
 
-  reset(nx: number, ny: number, periodicX: boolean, periodicY: boolean): void {
+  /** Sizes and empties the levels, unless these are the sides that it last had. */
+  fit(sides: Sides, nx: number, ny: number): void {
+    if (sides === this.sides) return;
+    const { periodicX, periodicY } = (this.sides = sides);
     this.periodicX = Number(periodicX);
     this.periodicY = Number(periodicY);
     this.levels.forEach((level, depth) => {

@@ -2,6 +2,7 @@ import type { MassTransfer } from '../flow/mass-transfer';
 import type { Field } from '../grid/grid';
 import type { Heat } from '../heat/heat';
 import { NONE } from '../interface/contour';
+import { Foot } from '../interface/segments';
 import type { Model } from '../model';
 import type { Physics } from '../physics';
 import { Saturation } from './saturation';
@@ -113,6 +114,7 @@ export class PhaseChange implements Physics {
     memory.unresolved = Number(fixed === undefined && saturation!.unresolved);
     const weight = dt === 0 ? 0 : Math.max(TREND_WEIGHT, 1 / ++memory.steps);
     band.claim(settings.boundaries, contour);
+    const feet = band.findFeet(settings.boundaries, contour);
     for (let n = 0; n < 4 * band.tileCount; n++) {
       const k = grid.origin + band.tiles[n >> 2] + (n & 3);
       const c = band.nearest.data[k];
@@ -120,16 +122,16 @@ export class PhaseChange implements Physics {
         massFlux[k] = trend[k] = 0;
         continue;
       }
-      band.locate(settings.boundaries, contour, c, grid.columnOf(k), grid.rowOf(k));
+      const share = feet.foot(n, Foot.share);
       const a = c < contour.crossings ? c : contour.low[c];
       const b = contour.next[c] < contour.crossings ? contour.next[c] : contour.low[contour.next[c]];
-      const value = fixed ?? saturation!.massFlux[a] + band.share * (saturation!.massFlux[b] - saturation!.massFlux[a]);
+      const value = fixed ?? saturation!.massFlux[a] + share * (saturation!.massFlux[b] - saturation!.massFlux[a]);
       const settled = weight > 0 && Math.abs(surface.rounded.data[k]) < SETTLED && massFlux[k] !== 0;
       trend[k] = settled ? trend[k] + weight * ((value - massFlux[k]) / dt - trend[k]) : 0;
       massFlux[k] = value;
-      normal[k] = band.normalX;
-      normal[grid.size + k] = band.normalY;
-      saturation?.fillGhost(k, a, b, band.share, dt === 0);
+      normal[k] = feet.foot(n, Foot.normalX);
+      normal[grid.size + k] = feet.foot(n, Foot.normalY);
+      saturation?.fillGhost(k, a, b, share, dt === 0);
     }
   }
 }

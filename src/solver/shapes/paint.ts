@@ -2,6 +2,7 @@ import type { Boundaries } from '../grid/boundaries';
 import { BAND } from '../interface/band';
 import { NONE } from '../interface/contour';
 import type { LevelSet } from '../interface/level-set';
+import { Foot } from '../interface/segments';
 import { forCellsNear, SKIN, type Region } from './region';
 
 /** The exact outline may move a distance by this many cells. More means a corner, which the grid rounds off. */
@@ -67,13 +68,14 @@ function polish(levelSet: LevelSet, boundaries: Boundaries, value: Region['value
   const { grid, band, contour } = levelSet;
   const phi = levelSet.phi.data;
   const step = 1e-3;
+  const feet = band.findFeet(boundaries, contour);
   for (let t = 0; t < band.tileCount; t++) {
-    for (let k = grid.origin + band.tiles[t], end = k + 4; k < end; k++) {
+    for (let k = grid.origin + band.tiles[t], n = 4 * t; n < 4 * t + 4; k++, n++) {
       if (band.nearest.data[k] === NONE || Math.abs(phi[k]) > BAND - 1) continue;
       const x = grid.columnOf(k) + 0.5;
       const y = grid.rowOf(k) + 0.5;
-      band.locate(boundaries, contour, band.nearest.data[k], x - 0.5, y - 0.5);
-      let { footX, footY } = band;
+      let footX = x + feet.foot(n, Foot.x);
+      let footY = y + feet.foot(n, Foot.y);
       let distance = NaN;
       for (let iteration = 0; iteration < 4; iteration++) {
         const slopeX = (value(footX + step, footY) - value(footX - step, footY)) / (2 * step);

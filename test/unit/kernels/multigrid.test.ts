@@ -57,7 +57,7 @@ function solveByMultigrid(nx, ny, periodic, { west, south, mass, source }) {
   const grid = new Grid({ geometry: 'planar', origin: [0, 0], size: [nx, ny], cells: [nx, ny] });
   const solver = new ConjugateGradient(grid);
   const level = solver.multigrid.finest;
-  solver.multigrid.reset(nx, ny, periodic, periodic);
+  solver.multigrid.fit({ periodicX: periodic, periodicY: periodic }, nx, ny);
   for (let j = 0; j <= ny; j++) {
     for (let i = 0; i <= nx; i++) {
       const k = level.index(i, j);
