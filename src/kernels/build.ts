@@ -1,4 +1,5 @@
-// Compiles assembly/ into generated/module.ts: the WebAssembly bytes and the types of the kernels.
+// Compiles assembly/ into generated/module.ts: the WebAssembly bytes, the types of the kernels, and which of them
+// threads can share. Its arguments go to the compiler; `--debug` keeps the names for a profiler.
 /* eslint-disable no-restricted-imports -- a build script, which runs in Node and is no part of the product */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
@@ -10,27 +11,48 @@ const kernelFiles = [...sources.get('index.ts')!.matchAll(/export \* from '\.\/(
 );
 
 /** All but the kernels is inlined. TypeScript's tools reject a decorator on a function, so it is added here. */
-function withInlining(name: string): string | null {
-  const pattern = kernelFiles.includes(name) ? /^function /gm : /^(export )?function /gm;
-  return sources.get(name)?.replace(pattern, '@inline $&').replace(/\ball\((-?[1-9][\d.e/ -]*|-?0\.[\d]+)\)/g, 'v128.load(memory.data<f32>([$1, $1, $1, $1], 16))') ?? null;
+function withInlining(name: string, source: string): string {
+  return source.replace(kernelFiles.includes(name) ? /^function /gm : /^(export )?function /gm, '@inline $&');
 }
 
-function signatures(name: string): string[] {
-  return [...sources.get(name)!.matchAll(/^export function (\w+\([^)]*\): \w+)/gm)].map(
-    ([, signature]) => `  ${signature.replace(/\s+/g, ' ').replace(/: (usize|i32|f32|f64)\b/g, ': number')};`,
-  );
+/** V8 builds a vector constant anew at each use, in four instructions. From memory it takes one. */
+function withStoredConstants(source: string): string {
+  return source.replace(/\ball\((?!0\))(-?\d[\d.e/ -]*)\)/g, 'v128.load(memory.data<f32>([$1, $1, $1, $1], 16))');
 }
+
+const signatures = kernelFiles.flatMap((name) =>
+  [...sources.get(name)!.matchAll(/^export function (\w+)\(([^)]*)\): (\w+)/gm)].map(([, kernel, list, result]) => ({
+    kernel,
+    parameters: [...list.matchAll(/(\w+):/g)].map(([, parameter]) => parameter),
+    result: result === 'void' ? result : 'number',
+  })),
+);
+
+const types = signatures.map(
+  ({ kernel, parameters, result }) => `  ${kernel}(${parameters.map((name) => `${name}: number`).join(', ')}): ${result};`,
+);
+
+/** A kernel can be shared if it returns nothing, and its last two arguments are a range of rows or of tiles. */
+const ranged = signatures.flatMap(({ kernel, parameters, result }) => {
+  const last = parameters.at(-1);
+  if (result !== 'void' || (last !== 'j1' && last !== 't1')) return [];
+  const over = last === 't1' ? 'tiles' : ['level', 'fine'].includes(parameters[0]) ? 'level' : 'rows';
+  return [{ name: kernel, count: parameters.length, over }];
+});
 
 let binary: Uint8Array = new Uint8Array();
-const flags = '-O3 --noAssert --lowMemoryUnused --runtime stub --enable simd,threads --importMemory --noExportMemory --sharedMemory';
-const { error, stderr } = await asc.main(
-  ['index.ts', '-o', 'kernels.wasm', ...flags.split(' '), ...process.argv.slice(2), '--initialMemory', '1', '--maximumMemory', '65536'],
-  {
-    readFile: (name) => withInlining(name.replace(/^\.\//, '')),
-    writeFile: (_, contents) => void (binary = contents as Uint8Array),
-    listFiles: () => [],
+const flags = [
+  '-O3 --noAssert --lowMemoryUnused --runtime stub --enable simd,threads',
+  '--importMemory --noExportMemory --sharedMemory --initialMemory 1 --maximumMemory 65536',
+].flatMap((line) => line.split(' '));
+const { error, stderr } = await asc.main(['index.ts', '-o', 'kernels.wasm', ...flags, ...process.argv.slice(2)], {
+  readFile: (path) => {
+    const name = path.replace(/^\.\//, '');
+    return sources.has(name) ? withStoredConstants(withInlining(name, sources.get(name)!)) : null;
   },
-);
+  writeFile: (_, contents) => void (binary = contents as Uint8Array),
+  listFiles: () => [],
+});
 if (error) {
   console.error(stderr.toString());
   process.exit(1);
@@ -39,6 +61,8 @@ if (error) {
 mkdirSync(new URL('generated/', import.meta.url), { recursive: true });
 writeFileSync(
   new URL('generated/module.ts', import.meta.url),
-  `export interface Kernels {\n${kernelFiles.flatMap(signatures).join('\n')}\n}\n\n` +
+  `export interface Kernels {\n${types.join('\n')}\n}\n\n` +
+    `export const ranged: readonly { name: keyof Kernels; count: number; over: 'rows' | 'level' | 'tiles' }[] =\n` +
+    `  ${JSON.stringify(ranged)};\n\n` +
     `export const base64: string = '${Buffer.from(binary).toString('base64')}';\n`,
 );

@@ -5,6 +5,9 @@ import { math } from '../kernels/math';
 import { Boundaries } from './grid/boundaries';
 import type { Grid } from './grid/grid';
 
+/** Four fifths of the longest stable step; see `capillaryStep`. */
+const CAPILLARY_STEPS = 2.1;
+
 /** From −1 to 1 as a goes from an eleventh of b to eleven times b. */
 function contrast(a: number, b: number): number {
   return a === b ? 0 : Math.min(Math.max((1.2 * (a - b)) / (a + b), -1), 1);
@@ -76,10 +79,19 @@ export class Settings {
     this.tensionVaries = this.tension.uses.size > 0;
   }
 
-  /** The longest step that resolves the shortest capillary wave (Brackbill, Kothe & Zemach 1992). */
+  /**
+   * The longest step that the shortest capillary wave allows, in units of √(ρ̄h³/πσ) (Brackbill, Kothe & Zemach 1992).
+   * Ours turns unstable at 2.6 of these. The viscous step sees the last step's tension, and as far as it damps that wave
+   * this doubles the wave's stiffness.
+   */
   capillaryStep(tension: number): number {
     const { h } = this.grid;
-    return Math.sqrt(((this.inner.density + this.outer.density) * h * h * h) / (2 * Math.PI * tension));
+    const { inner, outer } = this;
+    const density = inner.density + outer.density;
+    const unit = Math.sqrt((density * h * h * h) / (2 * Math.PI * tension));
+    if (unit === Infinity) return unit;
+    const undamped = 1 / (1 + (16 * unit * (inner.viscosity + outer.viscosity)) / (density * h * h));
+    return (CAPILLARY_STEPS * unit) / Math.sqrt(2 - undamped);
   }
 
   /** The speed at which tension flattens a ripple of one cell, against inertia or else against viscosity. */

@@ -35,7 +35,10 @@ export class Grid {
   readonly size: number;
   readonly origin: number;
   readonly arena: Arena;
-  readonly kernels: Kernels;
+  /** A thread team puts its own in their place. */
+  kernels: Kernels;
+  /** The arguments of `setLayout`, which each thread's instance of the kernels needs. */
+  readonly layout: Parameters<Kernels['setLayout']>;
   private readonly reports: Float64Array;
   private readonly fields: NumberArray[] = [];
   private readonly instances = new Map<unknown, unknown>();
@@ -61,7 +64,8 @@ export class Grid {
       columns[this.stride + i] = this.radius(i);
       if (this.axisymmetric && i > 0) columns[2 * this.stride + i] = 0.5 / (i * i);
     }
-    this.kernels.setLayout(4 * this.stride, 4 * width, 4 * this.size, columns.byteOffset, this.reports.byteOffset);
+    this.layout = [4 * this.stride, 4 * width, 4 * this.size, columns.byteOffset, this.reports.byteOffset];
+    this.kernels.setLayout(...this.layout);
   }
 
   /** The weight of a point in sums: its radius in cells, or 1 if planar. */
