@@ -29,7 +29,8 @@ const signatures = kernelFiles.flatMap((name) =>
 );
 
 const types = signatures.map(
-  ({ kernel, parameters, result }) => `  ${kernel}(${parameters.map((name) => `${name}: number`).join(', ')}): ${result};`,
+  ({ kernel, parameters, result }) =>
+    `  ${kernel}(${parameters.map((name) => `${name}: number`).join(', ')}): ${result};`,
 );
 
 /** A kernel can be shared if it returns nothing, and its last two arguments are a range of rows or of tiles. */

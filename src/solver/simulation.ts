@@ -1,5 +1,5 @@
 import { CaseError } from '../case/errors';
-import type { Case, CaseEvent } from '../case/schema';
+import type { Case, CaseEvent, Point } from '../case/schema';
 import { afterSetEvent } from '../case/settings';
 import { SolverError } from './errors';
 import { Flow, type FlowMemory } from './flow/flow';
@@ -45,7 +45,7 @@ export interface Checkpoint {
   readonly surface: SurfaceState;
   readonly flow: FlowMemory;
   readonly physics: readonly Record<string, number>[];
-  readonly fields: readonly ArrayLike<number>[];
+  readonly fields: readonly (Float32Array | Float64Array | Uint8Array)[];
 }
 
 /** A case in motion. Reading from it never changes the run. */
@@ -138,8 +138,9 @@ export class Simulation {
     }
   }
 
-  measure(): Measures {
-    return { step: this.steps, time: this.time, ...measure(this.model, this.progress.spec.probes) };
+  /** The probes are the case's, unless others are given. */
+  measure(probes: readonly Point[] = this.progress.spec.probes): Measures {
+    return { step: this.steps, time: this.time, ...measure(this.model, probes) };
   }
 
   /** Writes nx·ny values at the cell centers, row by row from the bottom. */
@@ -175,11 +176,12 @@ export class Simulation {
     return checksumOf(this.model);
   }
 
-  checkpoint(): Checkpoint {
+  /** With `borrowed`, its fields are the simulation's own arrays, and hold only until that changes. */
+  checkpoint(borrowed = false): Checkpoint {
     const { flow } = this.model;
     const surface = saveSurface(this.model.surface);
     const physics = this.model.physics.map(({ memory }) => ({ ...memory }));
-    const fields = this.state.map((data) => data.slice());
+    const fields = borrowed ? this.state : this.state.map((data) => data.slice());
     const arrays = [...fields, ...surface.levelSets.flatMap(({ phi, tiles, velocity }) => [phi, tiles, velocity])];
     const bytes = arrays.reduce((sum, { byteLength }) => sum + byteLength, 0);
     return {

@@ -1,5 +1,22 @@
 // Relates the cells near an interface to their nearest segments.
-import { add, all, below, div, gather, gatherNarrow, get, keep, less, max, min, mul, pick, put, square, sub } from './lanes';
+import {
+  add,
+  all,
+  below,
+  div,
+  gather,
+  gatherNarrow,
+  get,
+  keep,
+  less,
+  max,
+  min,
+  mul,
+  pick,
+  put,
+  square,
+  sub,
+} from './lanes';
 import { columnCenters, layout, rowCenter, tileAt } from './layout';
 import {
   ARC_BEND,

@@ -58,6 +58,17 @@ export class Band {
     const tiles = this.tiles.byteOffset;
     segments.write(boundaries, contour);
     kernels.flattenFarCells(out.at, nearest.at, BAND, 0, ny);
-    kernels.measureDistances(out.at, signs.at, nearest.at, squared.at, segments.at, from * from, BAND, tiles, 0, tileCount);
+    kernels.measureDistances(
+      out.at,
+      signs.at,
+      nearest.at,
+      squared.at,
+      segments.at,
+      from * from,
+      BAND,
+      tiles,
+      0,
+      tileCount,
+    );
   }
 }
