@@ -22,22 +22,22 @@ function setUpCollision(): void {
 export function Gallery(): ReactNode {
   const groups = [...new Set(examples.map(({ group }) => group))];
   return (
-    <Dialog title="Examples" width={1240} onClose={closeDialog}>
+    <Dialog title="Examples" width={1020} onClose={closeDialog}>
       <div className="shelves">
         {groups.map((group) => {
           const members = examples.filter((example) => example.group === group);
           return (
-            <section key={group} aria-label={group} data-count={Math.min(6, members.length)}>
+            <section key={group} aria-label={group}>
               <h3>{group}</h3>
               {members.map(({ name, summary, spec }) => (
                 <Card key={name} title={spec.title} summary={summary} onClick={() => open(spec)}>
-                  <Thumbnail example={name} />
+                  <Thumbnail name={name} />
                 </Card>
               ))}
             </section>
           );
         })}
-        <section aria-label="Your own" data-count={2}>
+        <section aria-label="Your own">
           <h3>Your own</h3>
           <Card
             title="Set up a collision…"

@@ -1,0 +1,78 @@
+// Runs the examples and draws the gallery's pictures: `npm run gallery [NAME…]`. With no names it draws them all.
+import { writeFileSync } from 'node:fs';
+import { exampleNamed, examples } from '../../src/case/examples';
+import { withSettings } from '../../src/case/settings';
+import { Simulation } from '../../src/solver';
+import laplace from '../../src/ui/lessons/topics/laplace-pressure';
+import currents from '../../src/ui/lessons/topics/spurious-currents';
+import { drawMoments } from './drawing';
+
+/** A picture is small, so a finer grid than this is thinned out. */
+const MOST_CELLS = 5000;
+
+/** The moments to show, as shares of the run. An example that is not listed is shown half way. */
+const shots = {
+  collision: { at: [0.02, 0.125] },
+  'reflexive-separation': { at: [0.1, 0.55, 0.95], cells: 9000 },
+  bouncing: { at: [0, 0.3, 0.85] },
+  'off-center-collision': { at: [0.3] },
+  'two-drops-in-shear': { at: [0.3] },
+  'drop-into-pool': { at: [0.2, 0.5] },
+  'drop-on-wall': { at: [0.02, 0.14] },
+  'dam-break': { at: [0.38] },
+  'rayleigh-plateau': { at: [0.3, 0.62, 0.7, 0.85] },
+  jet: { at: [0.1, 0.3, 0.5, 0.7, 0.9] },
+  'dripping-tap': { at: [0.2, 0.33, 0.39] },
+  'rayleigh-taylor': { at: [0.4, 0.7, 1], cells: 9000 },
+  'rising-bubble': { at: [0, 0.4, 0.85] },
+  'oscillating-drop': { at: [0, 0.17] },
+  'drop-in-shear': { at: [0.1, 0.8] },
+  'heated-cavity': { at: [0.4] },
+  'two-layer-convection': { at: [0.05, 0.15, 0.4, 1] },
+  'lava-lamp': { at: [0.3, 0.55] },
+  'bubble-on-hot-wall': { at: [0.4, 0.9], cells: 3000 },
+  'condensing-bubble': { at: [0.03, 0.6] },
+  'film-boiling': { at: [0.85] },
+  'vaporizing-drop': { at: [0.2] },
+  'growing-bubble': { at: [0.02, 0.7] },
+  stefan: { at: [0, 1] },
+  'disc-near-plane': { at: [0] },
+  'two-discs': { at: [0] },
+  ellipse: { at: [0] },
+};
+
+function coarsened(spec, most) {
+  const { size, cells } = spec.domain;
+  const nx = Math.min(cells[0], Math.round(cells[0] * Math.sqrt(most / (cells[0] * cells[1]))));
+  const ny = Math.round((nx * cells[1]) / cells[0]);
+  return withSettings(spec, [['domain', { ...spec.domain, cells: [nx, ny], size: [size[0], (size[0] * ny) / nx] }]]);
+}
+
+/** For lessons that no example stands for. */
+const others = [
+  { name: 'lesson-laplace-pressure', spec: laplace.setUps[0].spec },
+  {
+    name: 'lesson-spurious-currents',
+    spec: withSettings(currents.setUps[0].spec, [['numerics.surfaceForce', 'smeared']]),
+  },
+];
+const named = (name) => others.find((other) => other.name === name) ?? exampleNamed(name);
+
+const names = process.argv.slice(2);
+for (const { name, spec: full } of names.length > 0 ? names.map(named) : [...examples, ...others]) {
+  const { at = [0.5], cells = MOST_CELLS } = shots[name] ?? {};
+  const spec = coarsened(full, cells);
+  const { start, end } = spec.time;
+  const simulation = new Simulation(spec);
+  const read = (field) => {
+    const values = new Float32Array(spec.domain.cells[0] * spec.domain.cells[1]);
+    if (field !== 'phase') simulation.readField(field, values);
+    return values;
+  };
+  const moments = at.map((share) => {
+    while (!simulation.finished && simulation.time < start + share * (end - start)) simulation.step();
+    return { levelSet: read('levelSet'), field: read(spec.view.field) };
+  });
+  writeFileSync(new URL(`../../src/ui/gallery/pictures/${name}.svg`, import.meta.url), drawMoments(spec, moments));
+  console.log(`${name}: ${spec.domain.cells.join(' × ')} cells, ${simulation.steps} steps`);
+}
