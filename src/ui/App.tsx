@@ -27,20 +27,33 @@ const CollisionDialog = onDemand(
   async () => (await import('./collision/CollisionDialog')).CollisionDialog,
 );
 const Gallery = onDemand('The gallery', async () => (await import('./gallery/Gallery')).Gallery);
+const LessonList = onDemand('The lessons', async () => (await import('./lessons/LessonList')).LessonList);
+const LessonPanel = onDemand(
+  'The lesson',
+  async () => (await import('./lessons/LessonPanel')).LessonPanel,
+  () => <div className="lesson" />,
+);
+const Help = onDemand('The help', async () => (await import('./help/Help')).Help);
+const Cursor = onDemand('Drawing by keyboard', async () => {
+  await firstPicture;
+  return (await import('./keyboard/Cursor')).Cursor;
+});
 
 export function App(): ReactNode {
   const exploring = useCase((state) => state.spec.view.explorer);
   const plotting = useCase((state) => showsPlot(state.spec));
   const collisionOpen = useStage((state) => state.collisionOpen);
   const inspected = useAccess('inspector') !== 'hidden';
-  const dialog = useShell((state) => state.dialog);
+  const { dialog, lesson } = useShell();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="app">
         <Gate control="header">
           <Header />
         </Gate>
+        {lesson && <LessonPanel key={lesson} />}
         <ToolBar />
+        <Cursor />
         <Stage />
         {exploring && (
           <section className="dock" aria-label="Explorer">
@@ -56,6 +69,8 @@ export function App(): ReactNode {
         {inspected && <Inspector />}
       </div>
       {dialog === 'gallery' && <Gallery />}
+      {dialog === 'lessons' && <LessonList />}
+      {dialog === 'help' && <Help />}
       {collisionOpen && <CollisionDialog />}
     </Tooltip.Provider>
   );

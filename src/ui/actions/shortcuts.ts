@@ -1,8 +1,10 @@
+import { isLocked } from '../sharing/access';
+import { openDialog, useShell } from '../state/shell-store';
 import { useStage } from '../state/stage-store';
 import { toggleExplorer } from './explorer';
 import { redo, undo } from './history';
 import { reset, stepOnce, togglePlaying } from './playback';
-import { chooseTool, fitPicture, removeSelectedShape, zoomBy, ZOOM_STEP } from './stage';
+import { chooseTool, fitPicture, removeSelectedShape, toggleSolid, zoomBy, ZOOM_STEP } from './stage';
 
 const plainKeys: Record<string, () => void> = {
   ' ': togglePlaying,
@@ -14,8 +16,13 @@ const plainKeys: Record<string, () => void> = {
   e: () => chooseTool('eraser'),
   t: () => chooseTool('hot'),
   c: () => chooseTool('cold'),
+  m: () => chooseTool('measure'),
+  '3': toggleSolid,
   h: () => chooseTool('pan'),
   x: toggleExplorer,
+  g: () => isLocked('examples') || openDialog('gallery'),
+  l: () => isLocked('examples') || openDialog('lessons'),
+  '?': () => openDialog('help'),
   '+': () => zoomBy(ZOOM_STEP),
   '=': () => zoomBy(ZOOM_STEP),
   '-': () => zoomBy(1 / ZOOM_STEP),
@@ -25,12 +32,17 @@ const plainKeys: Record<string, () => void> = {
   escape: () => useStage.setState({ selection: undefined, sheetOpen: false }),
 };
 
+const focusCursor = (): void => document.getElementById('cursor')?.focus();
+
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => void) | undefined {
   const within = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
   const name = key.toLowerCase();
-  if (altKey || within('input[type=text], textarea, [role=menu], [role=dialog], dialog')) return undefined;
+  if (altKey || within('input[type=text], input[type=number], textarea, [role=menu], [role=dialog], dialog'))
+    return undefined;
   if (ctrlKey || metaKey) return name === 'y' || (name === 'z' && shiftKey) ? redo : name === 'z' ? undo : undefined;
   if (within('select') || (name === ' ' && within('button, summary, input'))) return undefined;
+  if (name.startsWith('arrow')) return target === document.body || within('.tools, .surface') ? focusCursor : undefined;
+  if (/^\S$/.test(name) && !useShell.getState().letterKeys) return undefined;
   return plainKeys[name];
 }
 

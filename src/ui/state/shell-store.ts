@@ -4,9 +4,11 @@ interface ShellState {
   dialog?: 'gallery' | 'lessons' | 'help';
   /** The name of the lesson beside the picture. */
   lesson?: string;
+  /** Whether a letter, digit or sign alone is a shortcut. */
+  letterKeys: boolean;
 }
 
-export const useShell = create<ShellState>(() => ({}));
+export const useShell = create<ShellState>(() => ({ letterKeys: true }));
 
 export const openDialog = (dialog: ShellState['dialog']): void => useShell.setState({ dialog });
 export const closeDialog = (): void => openDialog(undefined);
