@@ -11,10 +11,13 @@ export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: program, postBanner: '#!/usr/bin/env node' } },
+    rolldownOptions: {
+      input: { meniscus: 'src/cli/main.ts', teammate: 'src/cli/teammate.ts' },
+      output: { entryFileNames: '[name].js', postBanner: ({ fileName }) => (fileName === program ? '#!/usr/bin/env node' : '') },
+    },
   },
   plugins: [{ name: 'executable', writeBundle: ({ dir }) => chmodSync(join(dir!, program), 0o755) }],
 });

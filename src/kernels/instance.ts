@@ -1,6 +1,6 @@
-import { base64, type Kernels } from './generated/module';
+import { base64, ranged, type Kernels } from './generated/module';
 
-export type { Kernels };
+export { ranged, type Kernels };
 
 export const PAGE_BYTES = 65536;
 
@@ -15,10 +15,14 @@ function compile(shared: boolean): WebAssembly.Module {
   return new WebAssembly.Module(bytes);
 }
 
+export function moduleFor(shared: boolean): WebAssembly.Module {
+  if (!modules.has(shared)) modules.set(shared, compile(shared));
+  return modules.get(shared)!;
+}
+
 /** The kernels on a new memory of fixed size. The first page holds their constants. */
 export function instantiate(pages: number, shared: boolean): { kernels: Kernels; memory: WebAssembly.Memory } {
-  if (!modules.has(shared)) modules.set(shared, compile(shared));
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-  const { exports } = new WebAssembly.Instance(modules.get(shared)!, { env: { memory } });
+  const { exports } = new WebAssembly.Instance(moduleFor(shared), { env: { memory } });
   return { kernels: exports as unknown as Kernels, memory };
 }

@@ -1,4 +1,4 @@
-import { knownMiss, near, noted, over, shareOver, under } from './figure';
+import { near, noted, shareOver, under } from './figure';
 import { heatedCavity, lavaLamp, layeredConvection, layerWalls } from './heat-cases';
 import { conductionError, layerLevels, peakVelocity, sample } from './heat-series';
 import { most } from './series';
@@ -33,24 +33,11 @@ export const heatChecks = {
   'Two-layer convection, 400 × 50 (Wang et al. 1991)': () => [
     near('largest u on the center line', peakVelocity(sample(layeredConvection(50)).last), 2.3557e-2, 0.021),
   ],
-  'Lava lamp, 25 × 56 (Gyüre & Jánosi 2009)': () => {
-    const times = arrivals(sample(lavaLamp(25, 3000), 2).rows, 0.28);
+  'Lava lamp, 50 × 112 (Gyüre & Jánosi 2009; Gjennestad 2013 found 1400 s)': () => {
+    const times = arrivals(sample(lavaLamp(50, 2500), 2).rows, 0.28);
     const period = times[2] - times[0];
-    const ours =
-      times.length > 2 ? String(Math.round(period)) : `none: ${times.length} crossings of the lamp in 3000 s`;
     return [
-      knownMiss(
-        { name: "the blob's period, s", ours, target: '920 to 1800', holds: period >= 920 && period <= 1800 },
-        'With the tension of Gjennestad (2013), 0.04 N/m, the oil stays on the floor. On 50 × 112 it does too, for the ' +
-          '1550 s tried: it gets at most 1.7 K warmer than the brine. The thesis used 75 × 168, which has not been tried.',
-      ),
-    ];
-  },
-  'Lava lamp, 25 × 56, with a quarter of the surface tension': () => {
-    const input = lavaLamp(25, 1500);
-    const times = arrivals(sample({ ...input, fluids: { ...input.fluids, surfaceTension: 0.01 } }, 2).rows, 0.28);
-    return [
-      over('crossings of the lamp in 1500 s', times.length, 2),
+      { name: "the blob's period, s", ours: period.toFixed(0), target: '920 to 1800', holds: period >= 920 && period <= 1800 },
       noted('the blob rises and sinks at, s', times.map(Math.round).join(', ')),
     ];
   },

@@ -4,24 +4,20 @@ import type { Case } from '../../case/schema';
 import { interfaceCsv } from '../../export/csv';
 import { fieldsVti } from '../../export/vtk';
 import { Simulation, SolverError } from '../../solver';
-import { advance, type Outcome } from '../advance';
+import { advance, type Job, type Outcome } from '../advance';
 import type { Arguments, Command } from '../command';
 import { report, RunError, UsageError } from '../errors';
 import { loadCase, setOption } from '../load';
 import { OutputFolder } from '../output';
 import { Progress } from '../progress';
 import { Series } from '../series';
+import { teamFor } from '../threads';
 
 function parseEvery(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const seconds = Number(text);
   if (seconds > 0 && Number.isFinite(seconds)) return seconds;
   throw new UsageError(`--every is ${quote(text)}: give a number of seconds greater than 0, such as 0.01.`);
-}
-
-function checkThreads(text: string | undefined): void {
-  if (text === undefined || /^0*[1-9]\d*$/.test(text)) return;
-  throw new UsageError(`--threads is ${quote(text)}: give a whole number, 1 or more.`);
 }
 
 /** A case that has no first state is bad input: there is no run yet whose output could be kept. */
@@ -52,7 +48,7 @@ function writeResults(
 
 async function execute(input: Arguments): Promise<void> {
   const every = parseEvery(input.options.every[0]);
-  checkThreads(input.options.threads[0]);
+  const team = teamFor(input.options.threads[0]);
   const spec = loadCase(input);
   if (spec.time.end === undefined) {
     throw badValue(
@@ -63,26 +59,29 @@ async function execute(input: Arguments): Promise<void> {
   }
 
   const started = performance.now();
-  const simulation = start(spec);
+  const job: Job = {
+    simulation: start(spec),
+    restart: () => start(spec),
+    afterStep: () => series.recordIfDue(job.simulation),
+    atPause: () => {
+      output.flush();
+      progress.update(job.simulation);
+    },
+  };
   const output = new OutputFolder(input.options.out[0]);
   const series = new Series(output, spec, every);
   const progress = new Progress(spec.time);
   let outcome: Outcome;
   try {
-    series.record(simulation);
-    outcome = await advance(simulation, {
-      afterStep: () => series.recordIfDue(simulation),
-      atPause: () => {
-        output.flush();
-        progress.update(simulation);
-      },
-    });
-    series.record(simulation);
+    series.record(job.simulation);
+    outcome = await advance(job, team);
+    series.record(job.simulation);
   } finally {
-    progress.finish(simulation);
+    progress.finish(job.simulation);
     output.flush();
   }
 
+  const { simulation } = job;
   const seconds = (performance.now() - started) / 1000;
   const checksum = writeResults(output, spec, simulation, outcome, seconds);
   const reached = `step ${simulation.steps}, t = ${Number(simulation.time.toPrecision(6))} s`;
@@ -103,7 +102,7 @@ export const run: Command = {
   options: {
     out: { value: 'DIR', help: 'The folder for the results; it is made if need be', required: true },
     every: { value: 'SECONDS', help: 'Write a row per this much simulated time, not one per step' },
-    threads: { value: 'N', help: 'The most threads to use; this version always uses one' },
+    threads: { value: 'N', help: 'The threads to use; by default (auto) as many as prove to help' },
     set: setOption,
   },
   execute,

@@ -93,3 +93,33 @@ test('a shape starts at its own temperature', () => {
     expect(value).toBeCloseTo(Math.hypot(x - 0.1, y - 0.5) < 0.3 ? 320 : 290, 9);
   }
 });
+
+describe('a hot drop that drifts with the fluid round it', () => {
+  const drifting = (conductivity, velocity) => ({
+    domain: box(32, 32),
+    fluids: {
+      inner: { density: 1, viscosity: 0.1, conductivity, heatCapacity: 1 },
+      outer: { density: 1, viscosity: 0.1, conductivity: 4 * conductivity, heatCapacity: 2.5 },
+    },
+    shapes: [{ ...circle(16.2, 15.9, 9), temperature: 310 }],
+    initial: { velocity, temperature: 300 },
+    boundaries: allPeriodic,
+    heat: {},
+    time: { end: 64 },
+  });
+  function excessInDrop(input) {
+    const { simulation } = sample(input);
+    const levelSet = fieldOf(simulation, 'levelSet');
+    const inside = fieldOf(simulation, 'temperature').filter((_, k) => levelSet[k] < 0);
+    return inside.reduce((sum, value) => sum + value - 300, 0) / inside.length;
+  }
+
+  test('keeps its heat if nothing conducts', () => {
+    expect(excessInDrop(drifting(1e-9, [1, 0.5]))).toBeCloseTo(10, 4);
+  });
+
+  test('cools as it would at rest', () => {
+    const [moving, resting] = [[1, 0.5], [0, 0]].map((velocity) => excessInDrop(drifting(0.1, velocity)));
+    expect(relativeError(moving, resting)).toBeLessThan(0.03);
+  });
+});

@@ -1,0 +1,116 @@
+import { moduleFor, ranged, type Kernels } from '../../kernels/instance';
+import type { Grid } from '../../solver/grid/grid';
+import { ASLEEP, DISMISSED, FROM, IDLE, KERNEL, MOST_ARGUMENTS, OFFERED, pause, SEAT, TAKEN, TICKET, TO, type Assignment } from './board';
+
+/** The least cells, and the least tiles, that are worth handing to another thread. */
+const LEAST_CELLS = 3000;
+const LEAST_TILES = 120;
+const SPINS = 20_000;
+const NAP_MS = 0.2;
+
+/** A teammate stopped in the middle of a kernel. The simulation cannot be used again, but a new one can repeat it. */
+export class TeammateLost extends Error {
+  constructor() {
+    super('A solver thread has stopped answering.');
+  }
+}
+
+type Kernel = (...values: number[]) => void;
+
+/**
+ * Shares one grid's kernels among threads, by ranges of rows or tiles. The leader does every part that no teammate has
+ * begun by the time it has done its own, so one that is late, asleep or dead only costs its help.
+ */
+export class Crew {
+  /** The threads to use, the leader's included. */
+  private size = 1;
+  private readonly seats: Int32Array[] = [];
+  private readonly inputs = new Float64Array(new SharedArrayBuffer(8 * MOST_ARGUMENTS));
+  private readonly alone: Kernels;
+  private readonly together: Kernels;
+
+  /** `patience` is how many milliseconds a teammate may take over a part. */
+  constructor(
+    readonly grid: Grid,
+    private readonly patience: number,
+  ) {
+    this.alone = grid.kernels;
+    const headers = new Int32Array(grid.arena.memory.buffer);
+    const shared = ranged.map(({ name, count, over }, number): [string, Kernel] => {
+      const kernel = this.alone[name] as Kernel;
+      const share = (...values: number[]): void => {
+        const length = values[count - 1] - values[count - 2];
+        // A level's header starts with its number of columns.
+        const columns = over === 'level' ? headers[values[0] >>> 2] : grid.nx;
+        const worth = over === 'tiles' ? length / LEAST_TILES : (length * columns) / LEAST_CELLS;
+        const parts = Math.min(this.size, length, Math.floor(worth));
+        if (parts > 1) this.share(kernel, number, values, parts);
+        else kernel(...values);
+      };
+      return [name, share];
+    });
+    this.together = { ...this.alone, ...Object.fromEntries(shared) };
+  }
+
+  get teammates(): number {
+    return this.seats.length;
+  }
+
+  /** A place for one more teammate. */
+  addSeat(): Assignment {
+    const seat = new Int32Array(new SharedArrayBuffer(4 * SEAT));
+    this.seats.push(seat);
+    const { arena, layout } = this.grid;
+    const names = ranged.map(({ name }) => name);
+    return { module: moduleFor(true), memory: arena.memory, layout, names, seat, inputs: this.inputs };
+  }
+
+  resize(size: number): void {
+    this.size = Math.min(size, this.seats.length + 1);
+    this.grid.kernels = this.size > 1 ? this.together : this.alone;
+  }
+
+  dismiss(): void {
+    for (const seat of this.seats.splice(0)) {
+      Atomics.store(seat, TICKET, DISMISSED);
+      Atomics.notify(seat, TICKET);
+    }
+    this.resize(1);
+  }
+
+  private share(kernel: Kernel, number: number, values: number[], parts: number): void {
+    const { seats, inputs } = this;
+    const fixed = values.length - 2;
+    const first = values[fixed];
+    const length = values[fixed + 1] - first;
+    for (let n = 0; n < fixed; n++) inputs[n] = values[n];
+    for (let part = 1; part < parts; part++) {
+      const seat = seats[part - 1];
+      seat[KERNEL] = number;
+      seat[FROM] = first + Math.floor((length * part) / parts);
+      seat[TO] = first + Math.floor((length * (part + 1)) / parts);
+      Atomics.store(seat, TICKET, OFFERED);
+      if (Atomics.load(seat, ASLEEP)) Atomics.notify(seat, TICKET);
+    }
+    values[fixed + 1] = seats[0][FROM];
+    kernel(...values);
+    for (let n = 0; n < parts - 1; n++) {
+      if (Atomics.compareExchange(seats[n], TICKET, OFFERED, IDLE) !== OFFERED) continue;
+      values[fixed] = seats[n][FROM];
+      values[fixed + 1] = seats[n][TO];
+      kernel(...values);
+    }
+    for (let n = 0; n < parts - 1; n++) this.await(seats[n]);
+  }
+
+  /** Naps are counted, not timed, so that a machine that was suspended does not take a teammate for dead. */
+  private await(seat: Int32Array): void {
+    for (let turn = 0; ; turn++) {
+      const ticket = Atomics.load(seat, TICKET);
+      if (ticket === IDLE) return;
+      if (ticket !== TAKEN || (turn - SPINS) * NAP_MS > this.patience) throw new TeammateLost();
+      if (turn < SPINS) pause();
+      else Atomics.wait(seat, TICKET, TAKEN, NAP_MS);
+    }
+  }
+}
