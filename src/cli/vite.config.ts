@@ -16,7 +16,10 @@ export default defineConfig({
     target: 'node20',
     rolldownOptions: {
       input: { meniscus: 'src/cli/main.ts', teammate: 'src/cli/teammate.ts' },
-      output: { entryFileNames: '[name].js', postBanner: ({ fileName }) => (fileName === program ? '#!/usr/bin/env node' : '') },
+      output: {
+        entryFileNames: '[name].js',
+        postBanner: ({ fileName }) => (fileName === program ? '#!/usr/bin/env node' : ''),
+      },
     },
   },
   plugins: [{ name: 'executable', writeBundle: ({ dir }) => chmodSync(join(dir!, program), 0o755) }],

@@ -37,7 +37,12 @@ export const heatChecks = {
     const times = arrivals(sample(lavaLamp(50, 2500), 2).rows, 0.28);
     const period = times[2] - times[0];
     return [
-      { name: "the blob's period, s", ours: period.toFixed(0), target: '920 to 1800', holds: period >= 920 && period <= 1800 },
+      {
+        name: "the blob's period, s",
+        ours: period.toFixed(0),
+        target: '920 to 1800',
+        holds: period >= 920 && period <= 1800,
+      },
       noted('the blob rises and sinks at, s', times.map(Math.round).join(', ')),
     ];
   },

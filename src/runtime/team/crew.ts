@@ -1,6 +1,20 @@
 import { moduleFor, ranged, type Kernels } from '../../kernels/instance';
 import type { Grid } from '../../solver/grid/grid';
-import { ASLEEP, DISMISSED, FROM, IDLE, KERNEL, MOST_ARGUMENTS, OFFERED, pause, SEAT, TAKEN, TICKET, TO, type Assignment } from './board';
+import {
+  ASLEEP,
+  DISMISSED,
+  FROM,
+  IDLE,
+  KERNEL,
+  MOST_ARGUMENTS,
+  OFFERED,
+  pause,
+  SEAT,
+  TAKEN,
+  TICKET,
+  TO,
+  type Assignment,
+} from './board';
 
 /** The least cells, and the least tiles, that are worth handing to another thread. */
 const LEAST_CELLS = 3000;

@@ -1,5 +1,18 @@
 import type { Kernels } from '../../kernels/instance';
-import { ASLEEP, DISMISSED, FAILED, FROM, IDLE, KERNEL, OFFERED, pause, TAKEN, TICKET, TO, type Assignment } from './board';
+import {
+  ASLEEP,
+  DISMISSED,
+  FAILED,
+  FROM,
+  IDLE,
+  KERNEL,
+  OFFERED,
+  pause,
+  TAKEN,
+  TICKET,
+  TO,
+  type Assignment,
+} from './board';
 
 /** About half a millisecond: it bridges the serial parts of a step, since waking takes longer than most kernels. */
 const SPINS = 60_000;

@@ -14,6 +14,21 @@ const NEAREST = 2e-3;
 const SMEARED_WIDTH = 3;
 
 /**
+ * A cell holds one fluid's temperature, so it takes that fluid's capacity up to the interface, and none of the other's.
+ * A slanting interface cuts a row and a column, which share the amount.
+ */
+function fitToInterface({ levelSets }: Surface, capacity: Float32Array, inner: number, outer: number): void {
+  for (const { contour } of levelSets) {
+    for (let c = 0; c < contour.crossings; c++) {
+      const cosine = contour.axis[c] ? contour.normalY[c] : contour.normalX[c];
+      const gain = (contour.innerShare(c) - 0.5) * cosine * cosine;
+      capacity[contour.innerCell(c)] = Math.max(capacity[contour.innerCell(c)] + gain * inner, inner / 4);
+      capacity[contour.outerCell(c)] = Math.max(capacity[contour.outerCell(c)] - gain * outer, outer / 4);
+    }
+  }
+}
+
+/**
  * Implicit conduction. Across a cut face the two fluids conduct in series, which is exact for layers. An interface at a
  * fixed temperature instead ends each side's grid line, at the crossing (Gibou et al. 2002).
  */
@@ -68,17 +83,10 @@ export class Conduction {
         ny,
       );
       innerK = outerK = 1;
-    } else
-      kernels.mixProperty(
-        capacity.at,
-        surface.rounded.at,
-        innerCapacity / unit,
-        outerCapacity / unit,
-        held ? 0 : 1,
-        0,
-        0,
-        ny,
-      );
+    } else {
+      kernels.mixProperty(capacity.at, surface.rounded.at, innerCapacity / unit, outerCapacity / unit, 0, 0, 0, ny);
+      if (!held) fitToInterface(surface, capacity.data, innerCapacity / unit, outerCapacity / unit);
+    }
 
     this.fillConductivity(boundaries, surface, innerK, outerK, held);
     kernels.assembleHeat(level.at, guess.at, change.at, capacity.at, conductivity.at, lead, 0, ny + 1);

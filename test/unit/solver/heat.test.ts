@@ -95,11 +95,11 @@ test('a shape starts at its own temperature', () => {
 });
 
 describe('a hot drop that drifts with the fluid round it', () => {
-  const drifting = (conductivity, velocity) => ({
+  const drifting = (conductivity, velocity, ratio) => ({
     domain: box(32, 32),
     fluids: {
       inner: { density: 1, viscosity: 0.1, conductivity, heatCapacity: 1 },
-      outer: { density: 1, viscosity: 0.1, conductivity: 4 * conductivity, heatCapacity: 2.5 },
+      outer: { density: 1, viscosity: 0.1, conductivity: ratio * conductivity, heatCapacity: ratio },
     },
     shapes: [{ ...circle(16.2, 15.9, 9), temperature: 310 }],
     initial: { velocity, temperature: 300 },
@@ -115,11 +115,13 @@ describe('a hot drop that drifts with the fluid round it', () => {
   }
 
   test('keeps its heat if nothing conducts', () => {
-    expect(excessInDrop(drifting(1e-9, [1, 0.5]))).toBeCloseTo(10, 4);
+    expect(excessInDrop(drifting(1e-9, [1, 0.5], 2.5))).toBeCloseTo(10, 4);
   });
 
-  test('cools as it would at rest', () => {
-    const [moving, resting] = [[1, 0.5], [0, 0]].map((velocity) => excessInDrop(drifting(0.1, velocity)));
-    expect(relativeError(moving, resting)).toBeLessThan(0.03);
+  test.each([0, 1])('at speed %d, in a fluid that hardly warms, cools as a cylinder with a cold wall', (speed) => {
+    const fourier = (0.1 * 64) / 81;
+    const besselZeros = [2.404826, 5.520078, 8.653728];
+    const exact = besselZeros.reduce((sum, zero) => sum + (40 / zero ** 2) * Math.exp(-fourier * zero ** 2), 0);
+    expect(relativeError(excessInDrop(drifting(0.1, [speed, speed / 2], 1e3)), exact)).toBeLessThan(0.03);
   });
 });
