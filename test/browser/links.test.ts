@@ -30,7 +30,7 @@ test('the gallery lists every example in its group, and opens one under its shor
   await app.press('Examples');
   for (const group of new Set(examples.map((example) => example.group))) {
     const titles = examples.filter((example) => example.group === group).map(({ spec }) => spec.title);
-    const listed = app.page.getByRole('region', { name: group, exact: true }).locator('strong');
+    const listed = app.page.getByRole('region', { name: group, exact: true }).getByRole('button');
     await expect.poll(() => listed.allTextContents()).toEqual(titles);
   }
   const { name, spec } = examples.at(-1);

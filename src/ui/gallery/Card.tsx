@@ -12,12 +12,21 @@ interface Props {
 export function Card({ title, summary, onClick, children }: Props): ReactNode {
   const id = useId();
   return (
-    <button type="button" className="card" aria-label={title} aria-describedby={id} onClick={onClick}>
+    <div className="card">
       <span className="card-picture" aria-hidden>
         {children}
       </span>
-      <strong>{title}</strong>
+      <button
+        type="button"
+        aria-describedby={id}
+        onClick={onClick}
+        onFocus={({ target }) =>
+          target.matches(':focus-visible') && target.parentElement?.scrollIntoView({ block: 'nearest' })
+        }
+      >
+        {title}
+      </button>
       <span id={id}>{summary}</span>
-    </button>
+    </div>
   );
 }

@@ -8,8 +8,8 @@ import './help.css';
 /** What is done, then the keys that do it. */
 const groups: Record<string, string[][]> = {
   Drawing: [
-    ['Show the cursor, and move it', '←', '↑', '↓', '→'],
-    ['Move far, or finely', 'Shift', 'Alt'],
+    ['Move the cursor', '←', '↑', '↓', '→'],
+    ['Hold to move far, or finely', 'Shift', 'Alt'],
     ['Press the tool; let go', 'Enter'],
     ['Cancel', 'Esc'],
     ['With Select: next drop or handle', 'N'],

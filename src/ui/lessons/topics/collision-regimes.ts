@@ -67,7 +67,8 @@ export default {
     },
     {
       label: 'Twice as fast: We = 40',
-      look: 'The rod grows too long to hold together. This is reflexive separation. Drag the timeline back to see the neck break.',
+      look: 'The rod grows too long to hold together. This is reflexive separation. Drag the timeline back to see the neck break. The solver may warn of a satellite too small for the grid.',
+      warns: /too small for the grid/,
       spec: collide('Head-on at We = 40', { weber: 40 }),
       readings: headOn,
     },
