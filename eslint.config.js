@@ -36,6 +36,11 @@ const importRule = (layer, index) => ({
             regex: `^(\\.\\./)+(${['workers', ...layers.slice(0, index)].join('|')})(/|$)`,
             message: `Imports point down this list only: ${layers.join(', ')}.`,
           },
+          {
+            group: ['three'],
+            importNamePattern: '^(?!RawShader).+Material$|^PMREMGenerator$',
+            message: "The build leaves out three.js's own shaders (src/hosting/bundling.ts): use RawShaderMaterial.",
+          },
           ...Object.entries(packagesOf)
             .filter(([owner]) => owner !== layer)
             .map(([owner, group]) => ({ group, message: `Only src/${owner} uses this package.` })),

@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { sharedWorkerChunks, threeFromSources } from './src/hosting/bundling.ts';
+import { sharedWorkerChunks, leanThree } from './src/hosting/bundling.ts';
 import { isolationHeaders as headers } from './src/hosting/headers.ts';
 
 const serviceWorker = VitePWA({
@@ -16,7 +16,7 @@ const serviceWorker = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sharedWorkerChunks(), threeFromSources(), serviceWorker],
+  plugins: [react(), sharedWorkerChunks(), leanThree(), serviceWorker],
   server: { headers },
   preview: { headers },
   worker: { format: 'es' },

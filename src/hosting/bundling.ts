@@ -26,24 +26,18 @@ export function sharedWorkerChunks(): Plugin {
   };
 }
 
-const compactShader = (source: string): string =>
-  source
-    .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
-    .replace(/[ \t]*\n\s*/g, '\n')
-    .replace(/^[^#\n].*/gm, (line) => line.replace(/ ?([(){},;]) ?/g, '$1'));
-
 /**
- * Takes three.js from its sources. Its bundle is one module, which would bring whatever the 3D view uses into the first
- * download. The sources' shaders still have their comments.
+ * Takes three.js from its sources, without the shaders of its own materials: 27 kB that the renderer always brings and
+ * nothing here uses. A lint rule keeps those materials out. The sources also let the 3D view's classes stay in its chunk.
  */
-export function threeFromSources(): Plugin {
+export function leanThree(): Plugin {
   return {
-    name: 'three-from-sources',
+    name: 'lean-three',
     apply: 'build',
     config: () => ({ resolve: { alias: [{ find: /^three$/, replacement: 'three/src/Three.js' }] } }),
     transform: {
-      filter: { id: /three\/src\/.*\.glsl\.js$/ },
-      handler: (code) => ({ code: code.replace(/`[^`]*`/g, compactShader), map: null }),
+      filter: { id: /three\/src\/renderers\/shaders\/.*\.glsl\.js$/ },
+      handler: (code) => ({ code: code.replace(/`[^`]*`/g, "'#error Only RawShaderMaterial is built in'"), map: null }),
     },
   };
 }
