@@ -15,7 +15,7 @@ function largestBodies(simulation: Simulation): Body[] {
 
 /** Fills `slot` with the present state. Throws a SolverError rather than hand over a value that is not finite. */
 export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): FrameSummary {
-  const { simulation } = run;
+  const { simulation, measures } = run;
   const { arrays } = slot;
   const read: typeof simulation.readField = (name, out) => {
     simulation.readField(name, out);
@@ -36,7 +36,6 @@ export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): 
   }
 
   const { nx, ny, h, x0, y0, axisymmetric } = simulation.grid;
-  const measures = simulation.measure();
   const crossings = request.profile ? simulation.readProfile(arrays.profile, run.edits) : 0;
   const summary: FrameSummary = {
     grid: { nx, ny, h, x0, y0, axisymmetric },
@@ -48,7 +47,7 @@ export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): 
     crossings,
     highCurvature: typicalHighCurvature(arrays.profile, crossings),
     measures,
-    drawnVolume: run.drawnVolume,
+    drawnVolume: run.place.drawnVolume,
     bodies: request.bodies ? largestBodies(simulation) : [],
     inspection: request.probe ? simulation.inspect(...request.probe) : null,
   };

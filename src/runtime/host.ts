@@ -1,203 +1,152 @@
 import type { Case } from '../case/schema';
-import type { FrameNotice } from './exchange';
+import type { Comparison } from '../case/view-compare';
+import { fieldsVti } from '../export/vtk';
+import type { Crossing, Measures } from '../solver';
 import type { FrameRequest } from './frame';
-import { stepInterval, type Pace } from './pace';
-import { Publisher } from './publisher';
-import { Run } from './run';
+import { HISTORY_BYTES } from './memory';
+import type { Arrival, HostMessage } from './messages';
+import { hasReached, type Moment } from './moment';
+import type { Pace } from './pace';
+import { Player, UNSEEN_MS } from './player';
+import type { Run } from './run';
+import { Runs } from './runs';
+import { checksumOf } from './status';
 
-export interface RunStatus {
-  playing: boolean;
-  finished: boolean;
-  /** How far a replay has come, from 0 to 1, while one is under way. */
-  replaying?: number;
-  /** Why the run stopped by itself. */
-  failure?: string;
-  warnings: readonly string[];
-  /** Of the state on screen, while it stands still. */
-  checksum?: string;
-}
-
-export type HostMessage = { frame: FrameNotice } | { status: RunStatus };
-
-/** The loop lets messages in after this long, which bounds how late Pause can be: one slice or one step. */
-const SLICE_MS = 10;
-const MARK_MS = 2000;
-
-/** A timer of zero is clamped to 4 ms; a message is not. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
-
-/** The worker's side: it steps a run between messages and reports frames and status. */
+/** The worker's side: all that the page can ask of it. `run` is 0 for the case's run, and 1 for the second. */
 export class RunHost {
-  private run?: Run;
-  private publisher!: Publisher;
-  private send!: (message: HostMessage) => void;
-  private pace: Pace = 'normal';
-  private playing = false;
-  private holds = 0;
-  private failure?: string;
-  private looping = false;
-  /** Whether the page has yet to be sent the present state. */
-  private stale = false;
-  private nextStepAt = 0;
-  private nextMarkAt = 0;
-  private reported = '';
+  private player!: Player;
+  private maxBytes = HISTORY_BYTES;
+  /** Ends the wait of the seek that is under way. */
+  private overtake?: () => void;
 
   connect(shared: boolean, send: (message: HostMessage) => void): void {
-    this.send = send;
-    this.publisher = new Publisher(shared, (frame) => send({ frame }));
+    this.player = new Player(shared, send);
   }
 
   /** Starts or changes the case; see `Run.revise`. Throws if the solver refuses it, and then nothing has changed. */
   revise(spec: Case, step?: number): void {
+    const { player } = this;
     try {
-      if (this.run) this.run.revise(spec, step);
-      else this.run = new Run(spec);
-      this.failure = undefined;
+      this.overtake?.();
+      if (!player.runs) player.runs = new Runs(spec, this.maxBytes);
+      player.runs.revise(spec, step);
+      player.failure = undefined;
     } finally {
-      this.refresh();
+      player.change();
     }
   }
 
-  setPlaying(playing: boolean): void {
-    this.playing = playing;
-    if (playing) this.failure = undefined;
-    this.reported = '';
-    this.wake();
+  compare(comparison: Comparison | undefined): void {
+    this.player.change((runs) => runs.compare(comparison));
   }
 
-  stepOnce(): void {
-    this.playing = false;
-    this.failure = undefined;
-    this.reported = '';
-    this.guarded((run) => {
-      if (!run.behind && !run.simulation.finished) run.advance();
+  /** Playing ends a seek where it has come to. */
+  setPlaying(playing: boolean): void {
+    if (playing && this.overtake) this.stop();
+    this.player.setPlaying(playing);
+    if (playing) this.player.failure = undefined;
+    this.player.wake();
+  }
+
+  /** Pauses, and goes to a moment. Resolves when its frame has been sent. For `rough`, see `Runs.seek`. */
+  async seek(goal: Moment, rough = false): Promise<Arrival> {
+    const { player } = this;
+    const lead = this.runAt(0);
+    this.overtake?.();
+    player.setPlaying(false);
+    player.failure = undefined;
+    player.change((runs) => runs.seek(goal, rough));
+    const settled = await new Promise<boolean>((resolve) => {
+      const end = (reached: boolean): void => {
+        if (this.overtake === overtake) this.overtake = undefined;
+        resolve(reached);
+      };
+      const overtake = (this.overtake = (): void => end(false));
+      void player.settled().then(() => end(true));
     });
-    this.refresh();
+    const { step, time } = lead.place;
+    const arrived = settled && hasReached(lead.place, goal);
+    return { step, time, checksum: settled && !rough ? checksumOf(lead) : '', arrived };
+  }
+
+  /** Counts from where the run is heading, so that quick presses add up. */
+  stepBy(steps: number): Promise<Arrival> {
+    return this.seek({ step: Math.max(0, this.player.position + steps) });
+  }
+
+  /** Ends a replay where it has come to. */
+  stop(): void {
+    this.overtake?.();
+    this.player.change((runs) => runs.seek({ step: runs.lead.place.step }));
   }
 
   /** Stands still until `release`, without pausing, and returns the step at which an edit would apply. */
-  hold(): number {
-    this.holds++;
-    this.wake();
-    return this.run?.position ?? 0;
+  async hold(): Promise<number> {
+    const { player } = this;
+    player.holds++;
+    player.wake();
+    if (this.overtake && player.runs?.lead.behind) {
+      // An edit belongs to the picture that it is made on, and a long seek is shown as it goes.
+      await Promise.race([player.settled(), new Promise((resolve) => setTimeout(resolve, UNSEEN_MS))]);
+      if (player.runs.lead.behind) this.stop();
+    }
+    return player.position;
   }
 
   release(): void {
-    this.holds--;
-    this.wake();
+    this.player.holds--;
+    this.player.wake();
   }
 
   setPace(pace: Pace): void {
-    this.pace = pace;
-    this.nextStepAt = 0;
+    this.player.setPace(pace);
   }
 
   setRequest(request: FrameRequest): void {
-    this.publisher.request = request;
-    this.refresh();
+    this.player.publisher.request = request;
+    this.player.change();
   }
 
-  recycle(buffer: ArrayBuffer | undefined): void {
-    this.publisher.recycle(buffer);
+  /** The cap on history, for both runs together. */
+  setMemory(maxBytes: number): void {
+    this.maxBytes = maxBytes;
+    this.player.change((runs) => runs.limit(maxBytes));
   }
 
-  private get stepping(): boolean {
-    const { run } = this;
-    return !!run && (run.behind || (this.playing && this.holds === 0 && !run.simulation.finished));
+  recycle(buffer: ArrayBuffer | undefined, run = 0): void {
+    this.player.publisher.recycle(buffer, run);
   }
 
-  private refresh(): void {
-    this.stale = true;
-    this.wake();
-  }
-
-  private wake(): void {
-    this.show();
-    if (!this.looping) void this.loop();
-  }
-
-  private async loop(): Promise<void> {
-    this.looping = true;
-    while (this.stepping) {
-      const wait = this.run?.behind ? 0 : this.nextStepAt - performance.now();
-      await (wait > 1 ? new Promise((resolve) => setTimeout(resolve, Math.min(wait, 50))) : nextTask());
-      this.guarded((run) => this.slice(run));
-      this.show();
-    }
-    this.looping = false;
-  }
-
-  private slice(run: Run): void {
-    const start = performance.now();
-    // Time lost to a late timer is made up; time lost to a pause or a slow step is not.
-    this.nextStepAt = Math.max(this.nextStepAt, start - SLICE_MS);
-    for (let now = start; now < start + SLICE_MS && this.stepping; now = performance.now()) {
-      const replaying = run.behind;
-      if (!replaying && now + 1 < this.nextStepAt) break;
-      run.advance();
-      this.stale = true;
-      if (!replaying) this.nextStepAt += this.interval(run);
-    }
-    if (start >= this.nextMarkAt) {
-      run.mark();
-      this.nextMarkAt = start + MARK_MS;
-    }
-  }
-
-  private interval({ spec, timeStep }: Run): number {
-    const speed = this.publisher.last?.measures.maxSpeed ?? 0;
-    return stepInterval(this.pace, {
-      travel: (speed * timeStep) / Math.max(...spec.domain.size),
-      progress: timeStep / ((spec.time.end ?? Infinity) - spec.time.start),
-    });
-  }
-
-  private show(): void {
-    this.guarded((run) => {
-      if (!this.stale || run.behind || (this.stepping && !this.publisher.due)) return;
-      this.stale = false;
-      this.publisher.publish(run);
-    });
-    if (this.run) this.report(this.run);
-  }
-
-  /** On any failure, pauses and takes the run back to the frame on screen. */
-  private guarded(action: (run: Run) => void): void {
-    const { run } = this;
-    if (!run) return;
+  /** The measures of every `every`-th step so far, and of the present one. */
+  async series(run = 0): Promise<{ rows: Measures[]; every: number }> {
+    const { player } = this;
+    player.holds++;
     try {
-      action(run);
-    } catch (error) {
-      this.playing = false;
-      this.failure = error instanceof Error ? error.message : String(error);
-      const shown = this.publisher.last?.measures.step ?? 0;
-      run.revise(run.spec, Math.max(0, Math.min(shown, run.lastGoodStep)));
+      await player.settled();
+      const source = this.runAt(run);
+      player.change(() => source.retrace());
+      await player.settled();
+      const { series, measures } = source;
+      return { rows: [...series.rows(0, measures.step - 1), measures], every: series.every };
+    } finally {
+      this.release();
     }
   }
 
-  private report(run: Run): void {
-    const { simulation, behind } = run;
-    const finished = simulation.finished;
-    if (finished && this.holds === 0) this.playing = false;
-    const status: RunStatus = {
-      playing: this.playing,
-      finished,
-      replaying: behind ? Math.floor((50 * simulation.steps) / run.position) / 50 : undefined,
-      failure: this.failure,
-      warnings: [...simulation.warnings],
-      checksum: this.playing || behind ? undefined : simulation.checksum(),
-    };
-    const text = JSON.stringify(status);
-    if (text !== this.reported) this.send({ status });
-    this.reported = text;
+  async crossings(run = 0): Promise<Crossing[]> {
+    await this.player.settled();
+    return this.runAt(run).simulation.crossings();
+  }
+
+  async vtk(run = 0): Promise<ReturnType<typeof fieldsVti>> {
+    await this.player.settled();
+    const { simulation, spec } = this.runAt(run);
+    return fieldsVti(simulation, spec);
+  }
+
+  private runAt(index: number): Run {
+    const run = this.player.runs?.all[index];
+    if (!run) throw new Error(index === 0 ? 'No case is open yet.' : 'There is no second run.');
+    return run;
   }
 }

@@ -1,147 +1,239 @@
+import { CaseError } from '../case/errors';
 import type { Case, CaseEvent } from '../case/schema';
-import { Simulation } from '../solver';
-import { Checkpoints, type Mark } from './checkpoints';
+import type { Measures, Simulation } from '../solver';
+import { Checkpoints, type Saved } from './checkpoints';
+import { Chronicle } from './chronicle';
+import { createSimulation } from './create-simulation';
+import { HISTORY_BYTES } from './memory';
+import { firstPlace, hasPassed, hasReached, nextPlace, progress, type Moment, type Place } from './moment';
+import { overlapOf, scriptOf, type Cue, type Script } from './script';
+import { Series } from './series';
 
-export const CHECKPOINT_BYTES = 256 * 1024 * 1024;
-
-/** Everything that fixes the state at step 0. */
-function startOf(spec: Case): string {
-  return JSON.stringify({ ...spec, title: '', notes: '', view: null, events: [], time: spec.time.start });
-}
-
-function eventsOf(spec: Case): CaseEvent[] {
-  return spec.events.toSorted((a, b) => a.step - b.step);
-}
-
-function commonPrefix(a: CaseEvent[], b: CaseEvent[]): number {
-  let count = 0;
-  while (count < a.length && JSON.stringify(a[count]) === JSON.stringify(b[count])) count++;
-  return count;
-}
+/** The series' share of the memory for history. Checkpoints have the rest. */
+const SERIES_SHARE = 1 / 8;
+/** A replay this short passes for immediate, so a checkpoint is taken after this much computing... */
+const REPLAY_MS = 25;
+/** ...but not before the steps have cost this many times what the checkpoint will. */
+const SAVING_RATIO = 30;
 
 /**
  * A simulation that follows a changing case. Whatever the order of edits, undos and rewinds, its state is the one that
- * a fresh run of the present case reaches at the same step. It feeds the events itself, to checkpoint before each.
+ * a fresh run of the present case reaches at the same step. What it has computed is kept for as long as the case
+ * still leads there, on either side of the present step.
  */
 export class Run {
   simulation: Simulation;
-  /** The last step's length in seconds. */
-  timeStep = 0;
-  /** The step before the one last attempted. If that attempt failed, the run can safely go back to here. */
-  lastGoodStep = 0;
-  /** The volume that the inner fluid would have if only edits had changed it. */
-  drawnVolume: number;
-  private events: CaseEvent[];
-  private applied = 0;
-  private horizon = -Infinity;
-  private target = 0;
+  place!: Place;
+  measures!: Measures;
+  /** The furthest that it has been. */
+  reached: Pick<Place, 'step' | 'time'>;
+  /** Where the last attempt at a step began. If that attempt failed, the run can safely go back to here. */
+  lastGood: Pick<Place, 'step' | 'time'>;
+  /** What a step costs lately, in milliseconds. */
+  stepCost = 0;
+  readonly series = new Series(0);
+  readonly chronicle = new Chronicle();
+  private readonly checkpoints = new Checkpoints(0);
+  private script: Script;
+  private furthest: Place;
+  private goal: Moment = { step: 0 };
+  private origin: Place;
+  private saveCost = 0;
   /** Set while the state cannot be trusted, as after a step that threw. */
   private broken = false;
-  private readonly checkpoints: Checkpoints;
 
-  constructor(
-    public spec: Case,
-    maxBytes = CHECKPOINT_BYTES,
-  ) {
-    this.checkpoints = new Checkpoints(maxBytes);
-    this.simulation = new Simulation({ ...spec, events: [] });
-    this.drawnVolume = this.volume;
-    this.events = eventsOf(spec);
-    this.applyDueEvents();
+  constructor(spec: Case, maxBytes = HISTORY_BYTES) {
+    this.script = scriptOf(spec);
+    this.simulation = createSimulation(spec);
+    this.begin();
+    this.reached = this.furthest = this.origin = this.lastGood = this.place;
+    this.series.setProbes(spec.probes);
+    this.limit(maxBytes);
+    this.save();
+    this.completeStep();
   }
 
-  /** Whether steps remain to be replayed before the run is back where it was sent. */
+  get spec(): Case {
+    return this.script.spec;
+  }
+
+  /** Whether steps remain to be taken before the run is where it was sent. */
   get behind(): boolean {
-    return this.simulation.steps < this.target && !this.simulation.finished;
+    return !hasReached(this.place, this.goal) && !this.simulation.finished;
   }
 
-  /** The step that the run is at, or is replaying towards. */
+  /** How much of that way is done, from 0 to 1. */
+  get progress(): number {
+    return progress(this.origin, this.place, this.goal);
+  }
+
+  /** The step that the run is at, or is known to be heading for. */
   get position(): number {
-    return this.behind ? this.target : this.simulation.steps;
+    return this.behind && 'step' in this.goal ? this.goal.step : this.place.step;
   }
 
-  /** The events applied so far. */
+  /** The events applied so far, each with the step at which it was. */
   get edits(): CaseEvent[] {
-    return this.events.slice(0, this.applied);
+    return this.chronicle.edits.slice(0, this.place.applied).flatMap(({ event, refused }) => (refused ? [] : [event]));
   }
 
-  private get volume(): number {
-    return this.simulation.measure().volume;
+  /** The memory that its history takes. */
+  get bytes(): number {
+    return this.checkpoints.bytes + this.series.bytes;
+  }
+
+  limit(maxBytes: number): void {
+    this.series.limit(SERIES_SHARE * maxBytes);
+    this.checkpoints.limit((1 - SERIES_SHARE) * maxBytes, this.place.step);
   }
 
   advance(): void {
-    this.lastGoodStep = this.simulation.steps;
-    const before = this.simulation.time;
+    const start = performance.now();
+    const { bodies } = this.measures;
+    this.lastGood = this.place;
     this.broken = true;
     this.simulation.step();
+    this.place = nextPlace(this.place, this.simulation.time, this.simulation.finished);
+    this.measure();
     this.broken = false;
-    this.timeStep = this.simulation.time - before;
-    // The last steps are shortened to land on the end time, so they stand only while that time does.
-    const reach = this.simulation.finished ? Infinity : this.simulation.time + 3 * this.timeStep;
-    this.horizon = Math.max(this.horizon, reach);
-    this.applyDueEvents();
+    this.stepCost += (performance.now() - start - this.stepCost) / Math.min(8, this.place.step);
+    this.chronicle.noteBodies(this.place, bodies, this.measures.bodies);
+    this.completeStep();
+
+    const unsaved = this.place.step - (this.checkpoints.before({ step: this.place.step })?.place.step ?? 0);
+    const spacing = Math.max(REPLAY_MS, SAVING_RATIO * this.saveCost);
+    if (unsaved * this.stepCost >= spacing || this.simulation.finished) this.save();
   }
 
   /** Keeps the present state, to shorten a later rewind. */
-  mark(beforeEdit = false): void {
-    const { simulation, applied, horizon, drawnVolume } = this;
-    const latest = this.checkpoints.latest;
-    if (latest?.checkpoint.steps === simulation.steps && latest.applied === applied) latest.beforeEdit ||= beforeEdit;
-    else this.checkpoints.add({ checkpoint: simulation.checkpoint(), applied, horizon, drawnVolume, beforeEdit });
+  save(beforeEdit = false): void {
+    this.checkpoints.add(this.place, beforeEdit, () => {
+      const start = performance.now();
+      const checkpoint = this.simulation.checkpoint();
+      // One that was held up by the garbage collector must not put off the next for long.
+      this.saveCost = Math.min(performance.now() - start, 0.1 + 1.5 * this.saveCost);
+      return checkpoint;
+    });
+  }
+
+  /** Heads for a moment, from the nearest state before it. `advance` then takes it there, while it is `behind`. */
+  seek(goal: Moment): void {
+    const saved = this.checkpoints.before(goal);
+    const lost = this.broken || hasPassed(this.place, goal);
+    // Whoever goes back is likely to come forward again.
+    if (lost && !this.broken && this.place.step === this.reached.step) this.save();
+    if (lost || (saved && saved.place.step > this.place.step + 1)) this.restore(saved);
+    this.goal = goal;
+    this.origin = this.place;
+    this.completeStep();
+  }
+
+  /** Like `seek`, but settles for the nearest state at hand if the way would not pass for immediate. */
+  skim(time: number): void {
+    const goal = { time };
+    const known = [this.checkpoints.before(goal)?.place, this.place, this.checkpoints.after(goal)?.place];
+    const places = known.filter((place) => place !== undefined);
+    const [nearest] = places.toSorted((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time));
+    const isNear = (place: Place): boolean =>
+      !hasPassed(place, goal) && (time - place.time) * this.stepCost <= REPLAY_MS * place.timeStep;
+    this.seek(places.some(isNear) ? goal : { step: nearest.step });
+  }
+
+  /** Takes those steps again that the series lacks a probe for. */
+  retrace(): void {
+    const [gap, step] = [this.series.firstGap ?? Infinity, this.position];
+    if (gap > step) return;
+    this.seek({ step: gap });
+    this.goal = { step };
   }
 
   /**
    * Takes up a new version of the case and heads for `step`: by default where it is, or 0 if the start has changed.
    * If the solver refuses the case, this throws and the run heads back to where it was.
+   * `cues` replace the case's events. One that is due at a time was made for another run, and is left out if refused.
    */
-  revise(spec: Case, step?: number): void {
-    const previous = { spec: this.spec, step: this.position };
+  revise(spec: Case, step?: number, cues?: readonly Cue[]): void {
+    const previous = { script: this.script, step: this.position };
     try {
-      this.adopt(spec, step);
+      this.adopt(cues ? { spec, cues } : scriptOf(spec), step);
     } catch (error) {
-      if (this.spec !== previous.spec) this.adopt(previous.spec, previous.step);
+      if (this.script !== previous.script) this.adopt(previous.script, previous.step);
       throw error;
     }
   }
 
-  private adopt(spec: Case, step: number | undefined): void {
-    const sameStart = startOf(spec) === startOf(this.spec);
-    const target = step ?? (sameStart ? this.position : 0);
-    const events = eventsOf(spec);
-    const common = commonPrefix(this.events, events);
-    const lastStep = Math.min(target, events[common]?.step ?? Infinity);
-    const ends = [spec.time.end ?? Number.MAX_VALUE, this.spec.time.end ?? Number.MAX_VALUE];
-    const horizon = ends[0] === ends[1] ? Infinity : Math.min(...ends);
-    const holds = (steps: number, state: Pick<Mark, 'applied' | 'horizon'>): boolean =>
-      sameStart && steps <= lastStep && state.applied <= common && state.horizon <= horizon;
-
-    const fresh = sameStart ? undefined : new Simulation({ ...spec, events: [] });
-    this.checkpoints.keep((mark) => holds(mark.checkpoint.steps, mark));
-    if (this.broken || !holds(this.simulation.steps, { applied: this.applied, horizon: this.horizon })) {
-      const mark = this.checkpoints.latest;
-      if (mark) this.simulation.restore(mark.checkpoint);
-      else this.simulation = fresh ?? new Simulation({ ...spec, events: [] });
-      this.applied = mark?.applied ?? 0;
-      this.horizon = mark?.horizon ?? -Infinity;
-      this.drawnVolume = mark?.drawnVolume ?? this.volume;
-      this.broken = false;
+  private adopt(script: Script, step: number | undefined): void {
+    const { sameStart, holds, holdsWhole } = overlapOf(this.script, script);
+    const goal = { step: step ?? (sameStart ? this.position : 0) };
+    if (!sameStart) this.simulation = createSimulation(script.spec);
+    this.script = script;
+    this.simulation.setEnd(script.spec.time.end);
+    this.checkpoints.keep(holds);
+    this.chronicle.keep(holds);
+    this.series.cut(holdsWhole);
+    this.series.setProbes(script.spec.probes);
+    if (!sameStart) {
+      this.begin();
+      this.save();
+    } else if (this.broken || !holds(this.place)) this.restore(this.checkpoints.before(goal));
+    else this.measure();
+    if (!holds(this.furthest)) {
+      const { place = this.place } = this.checkpoints.last ?? {};
+      this.furthest = place.step > this.place.step ? place : this.place;
     }
-    this.spec = spec;
-    this.events = events;
-    this.target = target;
-    this.simulation.setEnd(spec.time.end);
-    this.applyDueEvents();
+    const last = this.series.last;
+    this.reached = last && last.step > this.furthest.step ? last : this.furthest;
+    this.seek(goal);
   }
 
-  private applyDueEvents(): void {
-    while (this.events[this.applied]?.step === this.simulation.steps) {
-      this.mark(true);
-      const before = this.volume;
-      this.broken = true;
-      this.simulation.apply(this.events[this.applied]);
-      this.broken = false;
-      this.drawnVolume += this.volume - before;
-      this.applied++;
+  private begin(): void {
+    this.measure();
+    this.lastGood = this.place = firstPlace(this.simulation.time, this.measures.volume);
+    this.broken = false;
+  }
+
+  private restore(saved: Saved | undefined): void {
+    if (!saved) {
+      this.simulation = createSimulation(this.spec);
+      return this.begin();
     }
+    this.simulation.restore(saved.checkpoint);
+    this.place = saved.place;
+    this.lastGood = { step: Math.max(0, saved.place.step - 1), time: saved.place.time - saved.place.timeStep };
+    this.measure();
+    this.broken = false;
+  }
+
+  private measure(): void {
+    this.measures = this.simulation.measure(this.spec.probes);
+  }
+
+  /** Applies the events that are due, and records the outcome. */
+  private completeStep(): void {
+    const { cues } = this.script;
+    while (this.place.applied < cues.length && hasReached(this.place, cues[this.place.applied].at)) {
+      this.apply(cues[this.place.applied]);
+    }
+    this.series.record(this.place, this.measures);
+    if (this.place.step >= this.furthest.step) this.furthest = this.place;
+    if (this.place.step >= this.reached.step) this.reached = this.place;
+  }
+
+  private apply({ event, at }: Cue): void {
+    const { place, measures } = this;
+    let refused = false;
+    this.save(true);
+    this.broken = true;
+    try {
+      this.simulation.apply(event);
+    } catch (error) {
+      if (!('time' in at && error instanceof CaseError)) throw error;
+      refused = true;
+    }
+    this.measure();
+    this.broken = false;
+    const drawnVolume = place.drawnVolume + this.measures.volume - measures.volume;
+    this.place = { ...place, applied: place.applied + 1, drawnVolume };
+    this.chronicle.noteEdit(this.place, event, refused);
   }
 }

@@ -1,14 +1,27 @@
-import type { WorkerApi } from './client';
 import { RunHost } from './host';
+import type { HostMessage } from './messages';
 
-export function createWorkerApi(): WorkerApi {
+export type WorkerApi = Omit<RunHost, 'connect'> & {
+  open(shared: boolean): void;
+  /** Takes a lock that is freed only when the worker ends. Resolves to false where there are no locks. */
+  holdLock(name: string): Promise<boolean>;
+  ping(): void;
+};
+
+/** `post` must use the channel of the answers to calls, so that a frame never comes after the answer that awaits it. */
+export function createWorkerApi(post: (message: HostMessage, transfer: ArrayBuffer[]) => void): WorkerApi {
   const host = new RunHost();
   return Object.assign(host, {
-    open(shared: boolean, port: MessagePort): void {
+    open(shared: boolean): void {
       host.connect(shared, (message) => {
-        const buffer = 'frame' in message ? message.frame.transferred : undefined;
-        port.postMessage(message, buffer ? [buffer] : []);
+        post(message, 'news' in message ? message.news.runs.flatMap(({ frame }) => frame.transferred ?? []) : []);
       });
     },
+    holdLock: (name: string) =>
+      new Promise<boolean>((resolve) => {
+        const forever = (): Promise<never> => new Promise(() => resolve(true));
+        navigator.locks.request(name, forever).catch(() => resolve(false));
+      }).catch(() => false),
+    ping(): void {},
   });
 }

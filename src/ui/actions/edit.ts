@@ -1,10 +1,13 @@
+import { unlockedPart } from '../../case/locks';
 import type { Case, View } from '../../case/schema';
 import { caseAtStep, withSettings, type Setting } from '../../case/settings';
 import { withPresentSettings, withSettingsFrom, withSettingsFrozen } from '../edits/events';
 import { useCase, type Version } from '../state/case-store';
+import { useHistory } from '../state/history-store';
 import { refuse } from '../state/notice-store';
 import { stepOf, useRun } from '../state/run-store';
 import { atStandstill } from '../state/solver';
+import { withoutLaterEdits } from '../timeline/later-edits';
 import { commit } from './history';
 
 /** From the case and the step that the run is at, the new case and the step to go to. Throws a CaseError. */
@@ -33,9 +36,15 @@ export const setAside =
   (...settings: Setting[]): Edit =>
   (spec) => ({ spec: withSettings(spec, settings) });
 
-/** Throws if the edit is refused, and then nothing has changed. */
+/** Throws if the edit is refused, and then nothing has changed. An edit on the way ends the user's later ones. */
 export function applyEdit(edit: Edit): Promise<void> {
-  return atStandstill(async (step) => commit(edit(useCase.getState().spec, step)));
+  return atStandstill(async (position) => {
+    const { spec: before, scripted } = useCase.getState();
+    const { spec, step } = edit(before, position);
+    const kept = step ? withoutLaterEdits(before, spec, step, scripted) : spec;
+    await commit({ spec: kept, step });
+    useHistory.setState({ dropped: spec.events.length - kept.events.length });
+  });
 }
 
 /** For a control with no place of its own to show a refusal. */
@@ -57,5 +66,8 @@ export function previewEdit(makeEdit?: () => Edit): void {
 
 /** The view is part of the case, but not of the run or of what undo takes back. */
 export function setView(change: Partial<View>): void {
-  useCase.setState(({ spec }) => ({ spec: { ...spec, view: { ...spec.view, ...change } } }));
+  useCase.setState(({ spec }) => {
+    const entries = Object.entries({ ...spec.view, ...unlockedPart(spec.view, change) });
+    return { spec: { ...spec, view: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as View } };
+  });
 }

@@ -1,6 +1,9 @@
 import { CaseError } from '../../case/errors';
+import { checkLocks } from '../../case/locks';
+import type { Case } from '../../case/schema';
 import { FITTED } from '../../render/camera';
 import { useCase, type Version } from '../state/case-store';
+import { useHistory } from '../state/history-store';
 import { refuse, useNotices } from '../state/notice-store';
 import { atStandstill, client } from '../state/solver';
 import { isHeatTool, useStage } from '../state/stage-store';
@@ -13,15 +16,20 @@ async function adopt(version: Version, step: number | undefined): Promise<Versio
   if (Math.max(...version.spec.domain.cells) > maxCells) {
     throw new CaseError(`This device can show at most ${maxCells} cells along a side. Use a coarser grid.`);
   }
-  await client.host.revise(version.spec, step);
+  // The view may change while the solver is at work.
+  const inView = (): Case => (version.opening ? version.spec : { ...version.spec, view: useCase.getState().spec.view });
+  if (!version.opening) checkLocks(useCase.getState().spec, inView());
+  await client.host.revise(inView(), step);
 
   const { spec, scripted } = useCase.getState();
-  const view = version.opening ? version.spec.view : spec.view;
-  useCase.setState({ spec: { ...version.spec, view }, scripted: version.scripted, draft: undefined });
+  useCase.setState({ spec: inView(), scripted: version.scripted, draft: undefined });
+  useHistory.setState({ dropped: 0 });
   useNotices.setState({ refusal: undefined });
   if (JSON.stringify(spec.domain) !== JSON.stringify(version.spec.domain)) useStage.setState({ pose: FITTED });
-  if (version.opening)
-    useStage.setState({ pose: FITTED, selection: undefined, probe: undefined, brushTemperatures: {} });
+  if (version.opening) {
+    const pose = version.spec.view.camera ?? FITTED;
+    useStage.setState({ pose, selection: undefined, probe: undefined, brushTemperatures: {} });
+  }
   if (!version.spec.heat && isHeatTool(useStage.getState().tool)) useStage.setState({ tool: 'drop' });
   return { ...version, spec, scripted };
 }

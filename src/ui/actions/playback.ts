@@ -1,8 +1,10 @@
 import type { Pace } from '../../runtime/pace';
+import { isLocked } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { stepOf, useRun } from '../state/run-store';
 import { client, inTurn } from '../state/solver';
 import { setAside, setAtStart, tryEdit } from './edit';
+import { stepBy } from './seek';
 
 function setPlaying(playing: boolean): void {
   useRun.setState(({ status }) => ({ status: { ...status, playing } }));
@@ -29,16 +31,18 @@ export function play(): void {
 }
 
 export function togglePlaying(): void {
+  if (isLocked('playback')) return;
   if (useRun.getState().status.playing) pause();
   else play();
 }
 
 export function stepOnce(): void {
-  void inTurn(() => client.host.stepOnce());
+  if (!isLocked('playback')) stepBy(1);
 }
 
 /** Back to the start, paused, with the settings as they now stand. */
 export function reset(): void {
+  if (isLocked('playback')) return;
   pause();
   void tryEdit(setAtStart());
 }

@@ -6,7 +6,14 @@ import { IconButton } from '../controls/IconButton';
 import { useRun } from '../state/run-store';
 import { Timeline } from './Timeline';
 
-const paces: Record<Pace, string> = { slow: 'Slow', normal: 'Normal', fastest: 'Fastest' };
+const paces: Record<Pace, string> = {
+  fastest: 'Fastest',
+  normal: 'Normal',
+  half: '1/2 ×',
+  quarter: '1/4 ×',
+  slow: '1/10 ×',
+  slowest: '1/30 ×',
+};
 
 export function Transport(): ReactNode {
   const playing = useRun((state) => state.status.playing);

@@ -1,16 +1,20 @@
+import type { Case } from '../../case/schema';
 import { caseAtStep } from '../../case/settings';
-import { roundDown, steadyRange } from '../../render/color-scale';
+import { roundDown, steadyRange, type Range } from '../../render/color-scale';
 import { summaryOf, type Frame, type FrameRequest, type FrameSummary } from '../../runtime/frame';
 import { followSelection } from '../tools/selection';
 import { useCase } from './case-store';
 import { frameRequest } from './frame-request';
+import { useHistory } from './history-store';
 import { latestOnly } from './latest-only';
 import { stepOf, useRun } from './run-store';
-import { record } from './series-store';
-import { client } from './solver';
+import { showSeries } from './series-store';
+import { client, takeNews } from './solver';
 import { useStage } from './stage-store';
 
 let latest: Frame | undefined;
+let second: Frame | undefined;
+let secondSpec: Case | undefined;
 
 /** A round speed near `wanted`. The present one stays while it fits, so that arrows can be seen to grow. */
 function steadySpeed(wanted: number, present: number): number {
@@ -24,30 +28,54 @@ function steadyCurvature({ highCurvature, grid }: FrameSummary, present: number)
   return wanted > 0.45 * present && wanted < 1.2 * present ? present : steadyRange([-wanted, wanted])[1];
 }
 
-function announce(summary: FrameSummary): void {
-  const { request, range, temperatures, fastSpeed, measures } = summary;
+/** One colour scale serves both runs of a comparison. A run that lacks the quantity gives zeros. */
+function spanning(ranges: Range[]): Range {
+  const [first, ...others] = ranges;
+  const all = [first, ...others.filter(([min, max]) => min !== 0 || max !== 0)];
+  return [Math.min(...all.map(([min]) => min)), Math.max(...all.map(([, max]) => max))];
+}
+
+function announce(frame: Frame): void {
   const before = useRun.getState();
-  const continues = before.summary?.request.field === request.field && measures.step >= stepOf(before);
+  const summary = summaryOf(frame);
+  const other = shownSecond();
+  const beside = useCase.getState().spec.view.compare?.layout === 'side-by-side';
+  const colored = other && beside && other.frame.request.field === frame.request.field ? [frame, other.frame] : [frame];
+  const continues = before.summary?.request.field === frame.request.field && frame.measures.step * stepOf(before) > 0;
+  const steady = (key: 'range' | 'temperatures'): Range =>
+    steadyRange(spanning(colored.map((each) => each[key])), continues ? before[key] : undefined);
   useRun.setState({
     summary,
-    range: steadyRange(range, continues && stepOf(before) > 0 ? before.range : undefined),
-    temperatures: steadyRange(temperatures, continues && stepOf(before) > 0 ? before.temperatures : undefined),
-    arrowSpeed: steadySpeed(fastSpeed, before.arrowSpeed),
+    second: other && { summary: summaryOf(other.frame), spec: other.spec },
+    range: steady('range'),
+    temperatures: steady('temperatures'),
+    arrowSpeed: steadySpeed(Math.max(...colored.map(({ fastSpeed }) => fastSpeed)), before.arrowSpeed),
     curvatureLimit: steadyCurvature(summary, before.curvatureLimit),
   });
   followSelection(before.summary);
-  record(measures);
 }
 
-/** The newest frame. Whoever calls this must let go of any earlier one. */
+/** The newest frame. Whoever calls this must let go of any earlier one, the second run's too. */
 export function latestFrame(): Frame | undefined {
-  const frame = client.takeFrame();
-  if (frame) announce(summaryOf((latest = frame)));
+  const news = takeNews();
+  if (news) secondSpec = news.secondSpec;
+  const [first, other] = [client.takeFrame(0), secondSpec && client.takeFrame(1)];
+  latest = first ?? latest;
+  second = secondSpec && (other ?? second);
+  if (!latest || !(news || first || other)) return latest;
+  announce(latest);
+  showSeries(latest.measures, second?.measures);
+  if (news) useHistory.setState(news.history);
   return latest;
 }
 
 /** The frame that the stores describe. */
 export const shownFrame = (): Frame | undefined => latest;
+
+/** The same for the second run of a comparison, with its settings at that step. */
+export function shownSecond(): { frame: Frame; spec: Case } | undefined {
+  return second && secondSpec && { frame: second, spec: secondSpec };
+}
 
 /** Keeps the worker's frames to what is shown, and the shown settings to the frame's step. */
 export function followFrames(): void {
@@ -70,6 +98,9 @@ export function followFrames(): void {
     useCase.setState({ current: caseAtStep(spec, step) });
   };
 
+  useCase.subscribe(({ spec }, before) => {
+    if (spec.view.compare !== before.spec.view.compare) void client.host.compare(spec.view.compare);
+  });
   useCase.subscribe(request);
   useStage.subscribe(request);
   useCase.subscribe(settle);

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import type { Case } from '../../case/schema';
 import type { FrameSummary } from '../../runtime/frame';
-import type { RunStatus } from '../../runtime/host';
+import type { RunStatus } from '../../runtime/messages';
 import type { Pace } from '../../runtime/pace';
 import type { Range } from '../../render/color-scale';
 
@@ -9,6 +10,8 @@ interface RunState {
   pace: Pace;
   /** The small part of the frame on screen. Its fields never come this way. */
   summary?: FrameSummary;
+  /** The same for the second run of a comparison, with its settings at that step. */
+  second?: { summary: FrameSummary; spec: Case };
   /** The values at the ends of the colour bar. */
   range: Range;
   /** The temperatures that the isotherms span. */

@@ -1,19 +1,32 @@
 import { create } from 'zustand';
+import type { SeriesUpdate } from '../../runtime/series';
 import type { Measures } from '../../solver';
 
-const MAX_ROWS = 2000;
-
-/** The measures of the frames shown so far, in order. */
-export const useSeries = create<{ rows: readonly Measures[] }>(() => ({ rows: [] }));
-
-/** A row replaces those at or after its step, as the run has gone back. A long series loses its most crowded rows. */
-export function withRow(rows: readonly Measures[], row: Measures): Measures[] {
-  const kept = rows.filter(({ step }) => step < row.step);
-  if (kept.length < MAX_ROWS) return [...kept, row];
-  const bin = ({ step }: Measures): number => Math.ceil((step * MAX_ROWS) / (2 * row.step));
-  return [...kept.filter((earlier, i) => i === 0 || bin(earlier) !== bin(kept[i - 1])), row];
+/** A run's measures at evenly spaced steps, at most 2,000 of them. A probe has NaN from before it was placed. */
+export interface Curves {
+  /** From the start to the frame on screen, which is the last. */
+  rows: readonly Measures[];
+  /** What has been computed beyond that frame. */
+  ahead: readonly Measures[];
 }
 
-export function record(row: Measures): void {
-  useSeries.setState(({ rows }) => ({ rows: withRow(rows, row) }));
+/** `second` is the second run of a comparison. */
+export const useSeries = create<Curves & { second?: Curves }>(() => ({ rows: [], ahead: [] }));
+
+const copies: Measures[][] = [[], []];
+
+export function updateSeries({ every, count, rows }: SeriesUpdate, run: number): void {
+  for (const row of rows) copies[run][row.step / every] = row;
+  copies[run].length = count;
+}
+
+function curvesOf(copy: Measures[], shown: Measures): Curves {
+  return {
+    rows: [...copy.filter(({ step }) => step < shown.step), shown],
+    ahead: copy.filter(({ step }) => step > shown.step),
+  };
+}
+
+export function showSeries(first: Measures, second: Measures | undefined): void {
+  useSeries.setState({ ...curvesOf(copies[0], first), second: second && curvesOf(copies[1], second) });
 }

@@ -53,7 +53,7 @@ describe('a run', () => {
           for (const name of actions) {
             const step = run.position;
             if (name === 'advance') for (let i = 0; i < 3 && !run.simulation.finished; i++) run.advance();
-            else if (name === 'mark') run.mark();
+            else if (name === 'mark') run.save();
             else if (name === 'undo') run.revise(past.pop() ?? start);
             else if (name === 'rewind') run.revise(run.spec, step >> 1);
             else if (name === 'end') revise({ time: run.spec.time.end ? {} : { end: 0.06 } });
@@ -72,10 +72,10 @@ describe('a run', () => {
     const run = new Run(spec);
     for (let i = 0; i < 10; i++) run.advance();
     run.revise(parseCase({ ...spec, events: [{ ...edits.draw, step: 10 }] }));
-    expect(run.drawnVolume).toBeCloseTo(Math.PI * (0.2 ** 2 + 0.12 ** 2), 3);
-    expect(run.simulation.measure().volume).toBeLessThan(run.drawnVolume - 0.001);
+    expect(run.place.drawnVolume).toBeCloseTo(Math.PI * (0.2 ** 2 + 0.12 ** 2), 3);
+    expect(run.simulation.measure().volume).toBeLessThan(run.place.drawnVolume - 0.001);
     run.revise(spec);
-    expect(run.drawnVolume).toBeCloseTo(Math.PI * 0.2 ** 2, 3);
+    expect(run.place.drawnVolume).toBeCloseTo(Math.PI * 0.2 ** 2, 3);
   });
 
   test('undoes an edit from its checkpoint, with no step taken again', () => {
@@ -96,7 +96,7 @@ describe('the host', () => {
     const page = { frames: [], status: undefined };
     host.connect(false, (message) => {
       if ('status' in message) return void (page.status = message.status);
-      reader.receive(message.frame);
+      reader.receive(message.news.runs[0].frame);
       const { measures, levelSet } = reader.take();
       page.frames.push({ ...measures, finite: levelSet.every(Number.isFinite) });
     });

@@ -13,7 +13,6 @@ import { driveOf, identifyPair, withDrive, withSaturatedPair } from '../../../sr
 import { temperatureSpan } from '../../../src/ui/physics/temperatures';
 import { thermalNumbers } from '../../../src/ui/physics/thermal-numbers';
 import { curvesOf } from '../../../src/ui/series/curves';
-import { withRow } from '../../../src/ui/state/series-store';
 import { formatQuantity } from '../../../src/ui/units/format';
 import { parseFormula, parseQuantity } from '../../../src/ui/units/parse';
 import { dimensions } from '../../../src/ui/units/table';
@@ -96,14 +95,6 @@ describe('during a run', () => {
 });
 
 describe('the plot', () => {
-  test('forgets what a rewind takes back, and stays short and even in a long run', () => {
-    let rows = [];
-    for (let step = 0; step <= 6000; step++) rows = withRow(rows, { step });
-    expect(rows.length).toBeLessThanOrEqual(2000);
-    expect(Math.max(...rows.slice(1).map(({ step }, i) => step - rows[i].step))).toBeLessThan(15);
-    expect(withRow(rows, { step: 0, time: 1 })).toEqual([{ step: 0, time: 1 }]);
-  });
-
   test('has the exact curve up to the end time, ahead of the run', () => {
     const quantity = { measured: (row) => row.volume, solution: { at: Math.sqrt } };
     const { times, exact, measured, now } = curvesOf(
