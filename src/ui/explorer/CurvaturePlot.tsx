@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useRun } from '../state/run-store';
 import { useStage } from '../state/stage-store';
+import { useTheme } from '../state/theme';
 import { formatNumber, formatQuantity } from '../units/format';
 import { Plot } from './plot';
 import type { CurvatureSeries } from './series';
@@ -25,14 +26,15 @@ export function CurvaturePlot({ series }: { series: CurvatureSeries }): ReactNod
   const limit = useRun((state) => state.curvatureLimit);
   const position = useRun((state) => state.summary?.inspection?.crossing?.position);
   const cell = useRun((state) => state.summary?.grid.h ?? 0);
+  const theme = useTheme((state) => state.theme);
 
   useEffect(() => {
     const made = (plot.current = new Plot(element.current!, (probe) => useStage.setState({ probe })));
     return () => made.destroy();
-  }, []);
+  }, [theme]);
   useEffect(
     () => plot.current?.show(series, limit / 2, position && { position, within: cell / 100 }),
-    [series, limit, position, cell],
+    [series, limit, position, cell, theme],
   );
 
   return (

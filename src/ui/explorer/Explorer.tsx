@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { chainsOf } from '../../runtime/profile';
+import { Gate } from '../sharing/access';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
 import { CellPanel } from './CellPanel';
@@ -17,7 +18,9 @@ export function Explorer(): ReactNode {
   }, [summary]);
   return (
     <div className="explorer">
-      <ExplorerBar />
+      <Gate control="explorer">
+        <ExplorerBar />
+      </Gate>
       <CurvaturePlot series={series} />
       <CellPanel />
     </div>

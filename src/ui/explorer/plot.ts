@@ -1,6 +1,6 @@
 import type { Point } from '../../case/schema';
 import { steadyRange, type Range } from '../../render/color-scale';
-import { axisStyle, fillElement, themeColor, uPlot } from '../controls/chart';
+import { axisStyle, fillElement, lineWeight, themeColor, uPlot } from '../controls/chart';
 import { distance } from '../edits/geometry';
 import { formatNumber, formatQuantity } from '../units/format';
 import type { CurvatureSeries } from './series';
@@ -44,10 +44,10 @@ export class Plot {
         ],
         series: [
           {},
-          { stroke: color('exact'), width: 5, paths: brokenLine, points: { show: false } },
+          { stroke: color('exact'), width: 5 * lineWeight(element), paths: brokenLine, points: { show: false } },
           {
             stroke: color('accent'),
-            width: 1.5,
+            width: 1.5 * lineWeight(element),
             paths: brokenLine,
             points: { size: 4, space: 6, fill: color('accent') },
           },

@@ -4,6 +4,7 @@ import type { ScreenPoint } from '../../render/camera';
 import { useCase } from '../state/case-store';
 import { useCamera, useStage, type Placements } from '../state/stage-store';
 import { cellSize } from '../tools/gesture';
+import { arrowKeys } from '../tools/grip';
 import { formatQuantity } from '../units/format';
 import { inDomain, place } from './placing';
 
@@ -18,13 +19,6 @@ interface Props {
   kind: string;
   children?: ReactNode;
 }
-
-const directions: Record<string, ScreenPoint> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** Hands the move to the case. It stays on show until the case has it. */
 async function settle(): Promise<void> {
@@ -64,7 +58,7 @@ export function Handle({ name, point, snap, movedTo, onRemove, kind, children }:
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const direction = directions[event.key];
+    const direction = arrowKeys[event.key];
     if (event.key === 'Escape') return cancel();
     if (event.key === 'Delete' || event.key === 'Backspace') onRemove();
     else if (direction && !event.altKey) {
@@ -90,7 +84,7 @@ export function Handle({ name, point, snap, movedTo, onRemove, kind, children }:
       // It keeps the focus after a press, for the keys.
       onClick={(event) => event.stopPropagation()}
       onKeyDown={onKeyDown}
-      onKeyUp={({ key }) => key in directions && release()}
+      onKeyUp={({ key }) => key in arrowKeys && release()}
       onBlur={release}
     >
       {children}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Point } from '../../case/schema';
 import { IconButton } from '../controls/IconButton';
 import { plotColumn } from '../series/choosing';
+import { pointAlong } from '../series/line-profile';
 import { Gate, useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
@@ -10,7 +11,7 @@ import { useRun } from '../state/run-store';
 import { useCamera, useStage } from '../state/stage-store';
 import { folded } from '../tools/gesture';
 import { Handle } from './Handle';
-import { middleOfLine, placementsOf, probeReading, rulerReading } from './labels';
+import { placementsOf, probeReading, rulerReading } from './labels';
 import { endPlace, place, probePlace, removeProbe } from './placing';
 import './measure.css';
 
@@ -109,7 +110,7 @@ function Line({ line, ends }: { line: 'ruler' | 'lineProfile'; ends: [Point, Poi
         ))}
       </Gate>
       {ruler && (
-        <Label point={middleOfLine(ends)} below>
+        <Label point={pointAlong(ends, 0.5)} below>
           <output aria-label="Ruler length">{rulerReading(ends)}</output>
           <Gate control="measure">
             <IconButton icon={X} name="Remove the ruler" onClick={remove} />
@@ -118,6 +119,13 @@ function Line({ line, ends }: { line: 'ruler' | 'lineProfile'; ends: [Point, Poi
       )}
     </div>
   );
+}
+
+/** The place that is pointed at in the profile's plot. */
+function ProfileMark({ ends }: { ends: [Point, Point] }): ReactNode {
+  const share = useStage((state) => state.alongProfile);
+  const { x, y } = useCamera().toScreen(pointAlong(ends, share ?? 0));
+  return share !== undefined && <i className="profile-mark" style={{ left: x, top: y }} />;
 }
 
 /** The probes, the ruler and the line of the profile: their readings, and the points by which they are moved. */
@@ -140,6 +148,7 @@ export function Handles(): ReactNode {
         <Probe key={index} index={index} point={point} />
       ))}
       {ruler && <Line line="ruler" ends={ruler} />}
+      {lineProfile && <ProfileMark ends={lineProfile} />}
       {lineProfile && <Line line="lineProfile" ends={lineProfile} />}
     </div>
   );

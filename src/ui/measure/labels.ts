@@ -2,6 +2,7 @@ import type { Case, Point } from '../../case/schema';
 import { fieldAt } from '../../render/sample';
 import type { Frame } from '../../runtime/frame';
 import { distance } from '../edits/geometry';
+import { pointAlong } from '../series/line-profile';
 import { fields } from '../stage/fields';
 import { useStage, type Placements } from '../state/stage-store';
 import { formatNumber, formatQuantity, formatTemperature, unitFor } from '../units/format';
@@ -46,14 +47,12 @@ export function rulerReading([start, end]: [Point, Point]): string {
   return `${formatNumber(length / size, 4)} ${unit}`;
 }
 
-export const middleOfLine = ([start, end]: [Point, Point]): Point => [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
-
 /** The instruments' readings, and where each belongs. */
 export function labelsOf(spec: Case, frame: Frame): { text: string; at: Point }[] {
   const { probes, ruler, lineProfile } = placementsOf(spec);
   return [
     ...probes.map((at, i) => ({ text: `${i + 1}: ${probeReading(spec, frame, at)}`, at })),
-    ...(ruler ? [{ text: rulerReading(ruler), at: middleOfLine(ruler) }] : []),
+    ...(ruler ? [{ text: rulerReading(ruler), at: pointAlong(ruler, 0.5) }] : []),
     ...(lineProfile ?? []).map((at, i) => ({ text: 'AB'[i], at })),
   ];
 }

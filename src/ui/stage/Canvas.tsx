@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useCase } from '../state/case-store';
-import { showsSolid, useStage } from '../state/stage-store';
+import { useSolid, useStage } from '../state/stage-store';
 import { keepPainted } from './painter';
 
 /** A browser that has not given a lost context back by then may never do so, and a new canvas is tried. */
@@ -10,7 +10,7 @@ const PATIENCE_MS = 1500;
 export function Canvas(): ReactNode {
   const element = useRef<HTMLCanvasElement>(null);
   const title = useCase((state) => state.spec.title);
-  const solid = useCase((state) => showsSolid(state.spec));
+  const solid = useSolid();
   const attempt = useStage((state) => state.graphicsAttempt);
 
   useEffect(() => {

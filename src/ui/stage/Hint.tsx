@@ -1,8 +1,16 @@
 import type { ReactNode } from 'react';
+import { onDemand } from '../controls/on-demand';
+import { useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
-import { isHeatTool, useStage, type Tool } from '../state/stage-store';
+import { isHeatTool, useSolid, useStage, type Tool } from '../state/stage-store';
 import { isAxisymmetric } from '../tools/gesture';
 import { BrushTemperature } from './BrushTemperature';
+
+const CutChoice = onDemand('The 3D view', async () => (await import('../solid/CutChoice')).CutChoice);
+const InstrumentChoice = onDemand(
+  'The measuring tools',
+  async () => (await import('../measure/InstrumentChoice')).InstrumentChoice,
+);
 
 const hints: Partial<Record<Tool, string>> = {
   select: 'Press on a drop to pick it up.',
@@ -34,6 +42,11 @@ export function Hint(): ReactNode {
   const selected = useStage((state) => state.tool === 'select' && state.selection !== undefined);
   const rings = useCase((state) => isAxisymmetric(state.spec)) && tool === 'drop';
   const exploring = useCase((state) => state.spec.view.explorer) && tool === 'select';
+  const solid = useSolid();
+  const control = solid || tool === 'pan' ? 'view' : tool === 'measure' ? 'measure' : 'draw';
+  if (useAccess(control) !== 'open') return null;
+  if (solid) return <CutChoice />;
+  if (tool === 'measure') return <InstrumentChoice />;
   const usual = exploring ? 'Drag one shape towards another.' : hints[tool];
   return (
     <p className="hint">

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { onDemand } from '../controls/on-demand';
 import { useCase } from '../state/case-store';
-import { showsSolid, usesInstruments, useStage } from '../state/stage-store';
+import { useSolid, usesInstruments, useStage } from '../state/stage-store';
 import './instruments.css';
 
 const Handles = onDemand('The measuring tools', async () => (await import('../measure/Handles')).Handles);
+const Orbiter = onDemand('The 3D view', async () => (await import('../solid/Orbiter')).Orbiter);
 
 function PaneNames(): ReactNode {
   const names = useStage((state) => state.companion?.names);
@@ -55,12 +56,11 @@ function GraphicsTrouble(): ReactNode {
 /** What lies on the picture and can be read or handled. */
 export function Instruments(): ReactNode {
   const tool = useStage((state) => state.tool);
-  const drawn = useStage((state) => state.graphics !== 'missing');
-  const solid = useCase((state) => showsSolid(state.spec)) && drawn;
+  const solid = useSolid();
   const measuring = useCase((state) => usesInstruments(state.spec, tool));
   return (
     <>
-      {measuring && !solid && <Handles />}
+      {solid ? <Orbiter /> : measuring && <Handles />}
       <PaneNames />
       <GraphicsTrouble />
     </>

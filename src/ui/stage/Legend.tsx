@@ -7,7 +7,7 @@ import { fieldAt } from '../../render/sample';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
-import { showsSolid, useCamera, useStage } from '../state/stage-store';
+import { useSolid, useCamera, useStage } from '../state/stage-store';
 import { formatQuantity, formatTemperature } from '../units/format';
 import { ColorBar } from './ColorBar';
 import { fields } from './fields';
@@ -128,7 +128,7 @@ function CombKey(): ReactNode {
 export function Legend(): ReactNode {
   const field = useRun((state) => state.summary?.request.field);
   const { curvature, comb } = useCase((state) => state.spec.view);
-  const solid = useCase((state) => showsSolid(state.spec));
+  const solid = useSolid();
   if (!field) return null;
   return (
     <div className="legend">

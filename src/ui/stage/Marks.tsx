@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shownBox } from '../../render/camera';
 import { inBox, isFigure } from '../edits/geometry';
 import { useCase } from '../state/case-store';
-import { isHeatTool, showsSolid, useCamera, useStage } from '../state/stage-store';
+import { isHeatTool, useSolid, useCamera, useStage } from '../state/stage-store';
 import { strokeAlong } from '../tools/brush';
 import { dropAt } from '../tools/drop';
 import { isAxisymmetric } from '../tools/gesture';
@@ -45,7 +45,7 @@ function Sketch(): ReactNode {
 
 /** What the tools draw over the picture. */
 export function Marks(): ReactNode {
-  const solid = useCase((state) => showsSolid(state.spec));
+  const solid = useSolid();
   if (solid) return null;
   return (
     <svg className="marks" aria-hidden>

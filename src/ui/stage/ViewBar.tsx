@@ -1,28 +1,57 @@
-import { ChartLine, Grid3x3, Maximize, Minus, MoveUpRight, Plus, Waves } from 'lucide-react';
+import {
+  Box,
+  ChartLine,
+  Grid3x3,
+  Maximize,
+  Minus,
+  MoveUpRight,
+  Plus,
+  Sparkles,
+  Waves,
+  Wind,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { View } from '../../case/schema';
 import { FITTED } from '../../render/camera';
 import { setView } from '../actions/edit';
 import { togglePlot } from '../actions/explorer';
-import { fitPicture, zoomBy, ZOOM_STEP } from '../actions/stage';
+import { fitPicture, toggleSolid, zoomBy, ZOOM_STEP } from '../actions/stage';
 import { IconButton } from '../controls/IconButton';
 import { Segments } from '../controls/Segments';
+import { Gate, useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { showsSeries } from '../state/plotting';
-import { useStage } from '../state/stage-store';
+import { FIRST_ORBIT, useSolid, useStage } from '../state/stage-store';
 import { fields, offersField, shownField } from './fields';
+import './view-bar.css';
+
+const overlays: { key: 'isotherms' | 'arrows' | 'streamlines' | 'tracers' | 'grid'; name: string; icon: LucideIcon }[] =
+  [
+    { key: 'isotherms', name: 'Isotherms', icon: Waves },
+    { key: 'arrows', name: 'Arrows', icon: MoveUpRight },
+    { key: 'streamlines', name: 'Streamlines', icon: Wind },
+    { key: 'tracers', name: 'Tracers', icon: Sparkles },
+    { key: 'grid', name: 'Grid', icon: Grid3x3 },
+  ];
 
 export function ViewBar(): ReactNode {
   const spec = useCase((state) => state.spec);
-  const { arrows, grid, isotherms, plot } = spec.view;
+  const solid = useSolid();
+  const drawn = useStage((state) => state.graphics !== 'missing');
+  const hidden = [useAccess('view'), useAccess('measure')].every((access) => access === 'hidden');
+  const { view } = spec;
   const offered = (Object.keys(fields) as View['field'][]).filter((field) => offersField(spec, field));
   const names = Object.fromEntries(offered.map((field) => [field, fields[field].name]));
-  const long = spec.heat !== undefined || spec.phaseChange !== undefined || plot === 'shown';
   const choose = (field: string): void => setView({ field: field as View['field'] });
+  // A key that has no default leaves the link when it is switched off.
+  const toggle = (key: (typeof overlays)[number]['key']): void =>
+    setView({ [key]: !view[key] || (key === 'streamlines' || key === 'tracers' ? undefined : false) });
+  if (hidden) return null;
   return (
-    <div className="floating view-bar" data-long={long}>
-      <Segments name="Field shown" options={names} value={shownField(spec)} onChange={choose} />
-      {long && (
+    <div className="floating views" data-long={spec.heat !== undefined || spec.phaseChange !== undefined}>
+      <Gate control="view">
+        <Segments name="Field shown" options={names} value={shownField(spec)} onChange={choose} />
         <select aria-label="Field shown" value={shownField(spec)} onChange={({ target }) => choose(target.value)}>
           {offered.map((field) => (
             <option key={field} value={field}>
@@ -30,33 +59,36 @@ export function ViewBar(): ReactNode {
             </option>
           ))}
         </select>
-      )}
-      {spec.heat && (
-        <IconButton
-          icon={Waves}
-          name="Isotherms"
-          labeled
-          aria-pressed={isotherms}
-          onClick={() => setView({ isotherms: !isotherms })}
-        />
-      )}
-      <IconButton
-        icon={MoveUpRight}
-        name="Arrows"
-        labeled
-        aria-pressed={arrows}
-        onClick={() => setView({ arrows: !arrows })}
-      />
-      <IconButton icon={Grid3x3} name="Grid" labeled aria-pressed={grid} onClick={() => setView({ grid: !grid })} />
-      {long && (
+        {overlays.map(
+          ({ key, ...button }) =>
+            (spec.heat || key !== 'isotherms') && (
+              <IconButton key={key} {...button} labeled aria-pressed={!!view[key]} onClick={() => toggle(key)} />
+            ),
+        )}
+        {spec.domain.geometry === 'axisymmetric' && (
+          <IconButton
+            icon={Box}
+            name="3D"
+            shortcut="3"
+            labeled
+            className="named"
+            disabled={!drawn}
+            aria-pressed={solid}
+            onClick={toggleSolid}
+          />
+        )}
+      </Gate>
+      <Gate control="measure">
         <IconButton icon={ChartLine} name="Plot" labeled aria-pressed={showsSeries(spec)} onClick={togglePlot} />
-      )}
+      </Gate>
     </div>
   );
 }
 
 export function ZoomBar(): ReactNode {
-  const fitted = useStage((state) => state.pose === FITTED);
+  const solid = useSolid();
+  const fitted = useStage((state) => (solid ? state.orbit === FIRST_ORBIT : state.pose === FITTED));
+  if (useAccess('view') !== 'open') return null;
   return (
     <div className="floating zoom-bar" data-fitted={fitted}>
       <IconButton icon={Minus} name="Zoom out" shortcut="−" className="zoom" onClick={() => zoomBy(1 / ZOOM_STEP)} />

@@ -53,7 +53,7 @@ export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): boo
     // A picture of any size is laid out as one about as large as a screen's, so that its lines keep their weight.
     const ratio = size ? Math.sqrt((size.width * size.height) / 5e5) : Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
     const fitted = size && { width: (size.width + 0.01) / ratio, height: (size.height + 0.01) / ratio, inset: BARE };
-    const sheet = sheetOf({ ...whole, ...fitted }, ratio, palette, !picture);
+    const sheet = sheetOf({ ...whole, ...fitted }, ratio, palette);
     if (!sheet || picture?.lost) return undefined;
     if (picture) picture.draw(sheet);
     else drawLines(canvas, sheet);

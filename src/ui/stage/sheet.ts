@@ -47,14 +47,14 @@ export function panesOf(whole: Viewport): { viewport: Viewport; secondPane?: Scr
 }
 
 /** What a picture of this size shows now. Nothing, while the frame is out of date. */
-export function sheetOf(whole: Viewport, pixelRatio: number, palette: Palette, flat: boolean): Sheet | undefined {
+export function sheetOf(whole: Viewport, pixelRatio: number, palette: Palette): Sheet | undefined {
   const frame = latestFrame();
   const { current: spec } = useCase.getState();
   if (!frame || !isGridOf(frame.grid, spec.domain)) return undefined;
   const { range, temperatures, arrowSpeed, curvatureLimit } = useRun.getState();
   const { pose, orbit, companion, tool } = useStage.getState();
   const { viewport, secondPane } = panesOf(whole);
-  const kind = showsSolid(spec) && !flat ? solidCode()?.SolidView : undefined;
+  const kind = showsSolid(spec) ? solidCode()?.SolidView : undefined;
   const measuring =
     usesInstruments(spec, tool) || spec.view.streamlines || spec.view.tracers ? measuringCode() : undefined;
   const common = {

@@ -45,6 +45,8 @@ interface StageState {
   instrument: Instrument;
   /** An instrument that is being moved, and that the case does not hold there yet. */
   moving?: Partial<Placements>;
+  /** The share of the way along the profile that is pointed at in its plot. */
+  alongProfile?: number;
   /** Of the first pane, if there are two. */
   viewport: Viewport;
   /** The top left corner of the second pane. */
@@ -113,7 +115,13 @@ export function inPane({ x, y }: ScreenPoint): ScreenPoint {
   return beyond ? { x: x - secondPane.x, y: y - secondPane.y } : { x, y };
 }
 
-export const showsSolid = ({ view, domain }: Case): boolean => !!view.solid && domain.geometry === 'axisymmetric';
+export const showsSolid = ({ view, domain }: Case): boolean =>
+  !!view.solid && domain.geometry === 'axisymmetric' && useStage.getState().graphics !== 'missing';
+
+export function useSolid(): boolean {
+  useStage((state) => state.graphics);
+  return showsSolid(useCase((state) => state.spec));
+}
 
 export const usesInstruments = ({ probes, view }: Case, tool: Tool): boolean =>
   tool === 'measure' || probes.length > 0 || !!view.ruler || !!view.lineProfile;
