@@ -90,7 +90,7 @@ export default {
     '$$\\mathrm{We} = \\frac{\\rho U^2 D}{\\sigma}, \\quad \\mathrm{Oh} = \\frac{\\mu}{\\sqrt{\\rho\\sigma D}}, \\quad B = \\frac{b}{D}$$',
     'The Weber number weighs the energy of motion against that of the two surfaces:',
     '$$\\frac{E_\\text{kinetic}}{E_\\text{surface}} = \\frac{\\pi\\rho D^3 U^2/24}{2\\pi D^2\\sigma} = \\frac{\\mathrm{We}}{48}$$',
-    'Ashgriz and Poo (1990) found that equal water drops part after a head-on collision from $\\mathrm{We} \\approx 19$. Viscosity raises that limit, and so does a coarse grid.',
+    'Ashgriz and Poo (1990) found that equal water drops part after a head-on collision from $\\mathrm{We} \\approx 19$. Viscosity raises that limit.',
   ],
-  further: 'Find the limit on this grid with Collision, or let Sweep map the outcome against We and Oh.',
+  further: 'Find the solver’s own limit with Collision, or let Sweep map the outcome against We and Oh.',
 } satisfies Lesson;

@@ -71,7 +71,7 @@ export default {
   theory: [
     'The heat that reaches the surface pays the latent heat $L$ of the new steam. If the temperature falls linearly across the layer, by $\\Delta T$,',
     '$$\\rho_v L\\,\\frac{d\\delta}{dt} = \\frac{k\\,\\Delta T}{\\delta} \\;\\Rightarrow\\; \\delta = \\sqrt{\\frac{2k\\,\\Delta T\\,t}{\\rho_v L}}$$',
-    'The exact solution also counts the heat that the steam stores. With $\\alpha = k/\\rho_v c$, it is $\\delta = 2\\beta\\sqrt{\\alpha t}$, where',
+    'The exact solution also counts the heat that the steam stores. With $\\alpha = k/(\\rho_v c)$, it is $\\delta = 2\\beta\\sqrt{\\alpha t}$, where',
     '$$\\sqrt{\\pi}\\,\\beta\\,e^{\\beta^2}\\operatorname{erf}\\beta = \\frac{c\\,\\Delta T}{L}$$',
   ],
   further: 'Pause half way, cool the wall to the boiling point, and play on. Then take it below.',
