@@ -2,7 +2,7 @@ import type { Case, Point } from '../../case/schema';
 import { shownBox } from '../../render/camera';
 import { withEvent, withShape } from '../edits/events';
 import { boundsOf, type Figure } from '../edits/geometry';
-import { foldPath, simplifyPath } from '../edits/stroke';
+import { foldPath, strokePoints } from '../edits/stroke';
 import { usualExtremes } from '../physics/temperatures';
 import { useStage, type HeatTool } from '../state/stage-store';
 import { cellSize, isAxisymmetric, rounding, type Gesture, type Press } from './gesture';
@@ -15,8 +15,7 @@ export function strokeAlong(context: Pick<Press, 'camera' | 'spec'>, path: Point
   const { camera, spec } = context;
   const round = rounding(context);
   const radius = round(Math.max(MIN_CELLS * cellSize(spec), useStage.getState().brushRadius / camera.scale));
-  const tolerance = Math.max(radius / 10, 1 / camera.scale);
-  const points = simplifyPath(isAxisymmetric(spec) ? foldPath(path) : path, tolerance, round);
+  const points = strokePoints(isAxisymmetric(spec) ? foldPath(path) : path, radius, 1 / camera.scale);
   return { type: 'stroke', points, radius, subtract };
 }
 
