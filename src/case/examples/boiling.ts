@@ -48,7 +48,7 @@ export const boiling: readonly Entry[] = [
     input: {
       version: 1,
       title: 'Film boiling',
-      notes: 'The wall is 0.5 K above boiling. Vapour gathers, rises as a mushroom and breaks off.',
+      notes: 'The wall is 0.5 K above boiling. Vapour rises as a mushroom and breaks off.',
       domain: { size: [0.08, 0.08], cells: [96, 96] },
       fluids: { inner: vapor, outer: liquid, surfaceTension: 0.1 },
       gravity: [0, -9.81],

@@ -11,7 +11,7 @@ export const exactGrowth: readonly Entry[] = [
     input: {
       version: 1,
       title: "Scriven's bubble",
-      notes: 'In water 2 K above boiling (Ja = 6), the radius grows as √t.',
+      notes: 'At Ja = 6, the radius grows as √t.',
       ...steamInWater,
       domain: { geometry: 'axisymmetric', origin: [0, -1.2e-4], size: [1.2e-4, 2.4e-4], cells: [60, 120] },
       shapes: [{ type: 'circle', center: [0, 0], radius: 5e-5 }],
@@ -27,7 +27,7 @@ export const exactGrowth: readonly Entry[] = [
     input: {
       version: 1,
       title: 'The Stefan problem',
-      notes: 'Heat must cross an ever thicker layer of vapour, so its edge is at √t.',
+      notes: 'Heat must cross the vapour, so its edge is at √t.',
       domain: { size: [1, 0.4], cells: [80, 32] },
       fluids: {
         inner: { density: 0.2, viscosity: 1e-5, conductivity: 1, heatCapacity: 5 },

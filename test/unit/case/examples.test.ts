@@ -18,7 +18,7 @@ test.each(examples)('$name is small, is described and has a short link', ({ grou
   expect(spec.domain.cells[0] * spec.domain.cells[1]).toBeLessThanOrEqual(25_000);
   expect(spec.time.end).toBeGreaterThan(0);
   expect([group, summary, spec.title, spec.notes]).not.toContain('');
-  expect(caseToLink(spec, 'https://example.org/meniscus/').length).toBeLessThan(600);
+  expect(caseToLink(spec, 'https://physics.example.edu/labs/meniscus/').length).toBeLessThan(600);
 });
 
 test.each(examples.filter(({ spec }) => spec.notes.includes('We = ')))('$name states its Weber number', ({ spec }) => {
