@@ -64,6 +64,11 @@ function caseIn(value: string): Case {
   }
 }
 
+/** The lesson of a link that names no case. */
+export function loneLesson(fragment: string): string | undefined {
+  return holdsCase(fragment) ? undefined : /^#lesson(?:=|%3D)([\w-]*)/i.exec(fragment)?.[1];
+}
+
 function lessonIn(parameters: Parameter[]): string | undefined {
   const value = parameters.find(([key]) => key === 'lesson')?.[1];
   return value && /^(?:3D)?([\w-]*)/.exec(value.replaceAll(' ', ''))![1];

@@ -1,5 +1,5 @@
 import { CaseError } from './errors';
-import { formatPath, isRecord, type Path } from './path';
+import { formatPath, isRecord, parsePath, type Path } from './path';
 import { afterSetEvent } from './rules/events';
 import type { Case, View } from './schema';
 import { accessOf, isRestricted, type Control, type Restrictions } from './view-access';
@@ -69,10 +69,18 @@ function* changes(before: Case, after: Case): Generator<Path> {
   yield* differences(present[0], present[1]);
 }
 
+/** What a second run would newly vary, which is a way of changing it. */
+function comparedPaths({ view: before }: Case, { view: after }: Case): Path[] {
+  const known = new Set(before.compare?.changes.map((change) => JSON.stringify(change)));
+  const added = after.compare?.changes.filter((change) => !known.has(JSON.stringify(change))) ?? [];
+  const refined = after.compare?.refine !== undefined && after.compare.refine !== before.compare?.refine;
+  return [...added.map(({ path }) => parsePath(path)), ...(refined ? [['domain', 'cells']] : [])];
+}
+
 /** Throws a CaseError if `after` changes anything that the view of `before` locks, the locks included. */
 export function checkLocks(before: Case, after: Case): void {
   if (!isRestricted(before.view)) return;
-  for (const path of changes(before, after)) {
+  for (const path of [...changes(before, after), ...comparedPaths(before, after)]) {
     if (!isPathLocked(before.view, path)) continue;
     const name = formatPath(path);
     throw new CaseError(`${name} is locked by the link that opened this case, so it cannot be changed.`, name);

@@ -25,11 +25,23 @@ export const accessKeys = {
   lock: z.array(z.enum(controls)).optional().describe('Controls that the page shows but does not let be used'),
 };
 
+const inPanel = ['fluids', 'heat', 'domain', 'walls', 'method', 'time', 'title'] as const;
+const inHeader = ['explorer', 'compare', 'sweep', 'files', 'export', 'share'] as const;
+
+/** A control is locked with the panel or bar that holds it. Another case would replace any part that is locked. */
+const lockedWith: Partial<Record<Control, readonly Control[]>> = {
+  ...Object.fromEntries(inPanel.map((control) => [control, ['inspector']])),
+  ...Object.fromEntries(inHeader.map((control) => [control, ['header']])),
+  examples: [...caseControls, 'inspector', 'header'],
+};
+
 export function accessOf({ hide = [], lock = [] }: Restrictions, control: Control): Access {
   if (hide.includes(control)) return 'hidden';
-  // Another case would replace the parts that are locked.
-  const implied = control === 'examples' && caseControls.some((part) => hide.includes(part) || lock.includes(part));
-  return implied || lock.includes(control) ? 'locked' : 'open';
+  const causes = [control, ...(lockedWith[control] ?? [])];
+  return causes.some((cause) => lock.includes(cause) || hide.includes(cause)) ? 'locked' : 'open';
 }
 
 export const isRestricted = ({ hide = [], lock = [] }: Restrictions): boolean => hide.length + lock.length > 0;
+
+export const sameRestrictions = (a: Restrictions, b: Restrictions): boolean =>
+  controls.every((control) => accessOf(a, control) === accessOf(b, control));

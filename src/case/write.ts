@@ -1,3 +1,5 @@
+import { withoutDefaults } from './defaults';
+import { exceedsTextLimit } from './limits';
 import { isRecord } from './path';
 import type { Case } from './schema';
 
@@ -24,4 +26,10 @@ function layOut(value: unknown, indent: string, label: string): string {
 /** The complete case as JSON for people to read: whatever fits on a line is on one. */
 export function writeCase(spec: Case): string {
   return layOut(spec, '', '');
+}
+
+/** As `writeCase`, unless that is too long to be read back: then as short as it can be. */
+export function fittingText(spec: Case): string {
+  const text = writeCase(spec);
+  return exceedsTextLimit(`${text}\n`) ? JSON.stringify(withoutDefaults(spec)) : text;
 }

@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { decodeText } from '../case/encoding';
 import { CaseError, quote } from '../case/errors';
 import { examples, findExample } from '../case/examples';
 import { caseFromLink, holdsCase } from '../case/link';
 import { nearest } from '../case/nearest';
-import { largestFile, readCase } from '../case/read';
+import { largestFile } from '../case/read';
+import { readSource } from '../case/read-source';
 import type { Case } from '../case/schema';
 import { withSettings, type Setting } from '../case/settings';
 import { parseValue } from '../sweep/values';
@@ -27,18 +27,12 @@ function readBounded(descriptor: number): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-/** A file or a pipe may hold a link, as `meniscus link` prints it, in place of the case itself. */
-function fromBytes(bytes: Uint8Array): Case {
-  const text = bytes.length > largestFile ? '' : decodeText(bytes);
-  return !text.includes('{') && holdsCase(text) ? caseFromLink(text) : readCase(bytes);
-}
-
 function fromFile(path: string): Case {
   const name = path === '-' ? 'standard input' : path;
   let descriptor = 0;
   try {
     if (path !== '-') descriptor = openSync(path, 'r');
-    return fromBytes(readBounded(descriptor));
+    return readSource(readBounded(descriptor)).spec;
   } catch (error) {
     if (isSystemError(error)) throw new UsageError(`Cannot read ${name}: ${systemReason(error)}.`);
     throw error instanceof CaseError ? new CaseError(`${name}: ${error.message}`, error.path) : error;

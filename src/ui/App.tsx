@@ -4,6 +4,7 @@ import { Header } from './bars/Header';
 import { ToolBar } from './bars/ToolBar';
 import { Transport } from './bars/Transport';
 import { onDemand } from './controls/on-demand';
+import { FileDrop } from './files/FileDrop';
 import { Gate, useAccess } from './sharing/access';
 import { Stage } from './stage/Stage';
 import { firstPicture } from './startup/first-picture';
@@ -72,6 +73,7 @@ export function App(): ReactNode {
       {dialog === 'lessons' && <LessonList />}
       {dialog === 'help' && <Help />}
       {collisionOpen && <CollisionDialog />}
+      <FileDrop />
     </Tooltip.Provider>
   );
 }

@@ -3,6 +3,7 @@ import type { View } from '../../case/schema';
 import { setAside, setView } from '../actions/edit';
 import { Choice } from '../controls/Choice';
 import { Field } from '../controls/Field';
+import { Gate, useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { Section } from './Section';
 
@@ -14,18 +15,25 @@ const orientations: Record<View['orientation'], string> = {
 
 export function CaseSection(): ReactNode {
   const { title, notes, view } = useCase((state) => state.spec);
+  const accesses = [useAccess('title'), useAccess('view')];
+  if (accesses.every((access) => access === 'hidden')) return null;
   return (
     <Section title="Title and view">
-      <div className="wide">
-        <Field label="Title" text={title} edit={(text) => setAside(['title', text])} />
-        <Field label="Notes" text={notes} edit={(text) => setAside(['notes', text])} />
-      </div>
-      <Choice
-        label="Orientation"
-        options={orientations}
-        value={view.orientation}
-        onChange={(orientation) => setView({ orientation })}
-      />
+      <Gate control="title">
+        <div className="wide">
+          <Field label="Title" text={title} edit={(text) => setAside(['title', text])} />
+          <Field label="Notes" text={notes} edit={(text) => setAside(['notes', text])} />
+        </div>
+      </Gate>
+      <Gate control="view">
+        {' '}
+        <Choice
+          label="Orientation"
+          options={orientations}
+          value={view.orientation}
+          onChange={(orientation) => setView({ orientation })}
+        />
+      </Gate>
     </Section>
   );
 }

@@ -24,6 +24,7 @@ export function CoalescenceSection(): ReactNode {
 
   return (
     <Section
+      control="method"
       title="Coalescence"
       gist={delayed ? `after ${formatQuantity(drainageTime, 's')}` : coalescenceNames[coalescence].toLowerCase()}
     >

@@ -33,7 +33,7 @@ export function DomainSection(): ReactNode {
   const { geometry, size, cells } = spec.domain;
   const lengths = isAxisymmetric(spec) ? ['Outer radius', 'Axis length'] : ['Width', 'Height'];
   return (
-    <Section title="Domain" gist={`${geometry}, ${cells.join(' × ')}`}>
+    <Section control="domain" title="Domain" gist={`${geometry}, ${cells.join(' × ')}`}>
       <Choice
         label="Geometry"
         options={geometries}

@@ -73,7 +73,7 @@ export function FluidsSection(): ReactNode {
   const { fluids, gravity } = spec;
   const swap = setNow(...swapSettings(spec));
   return (
-    <Section title="Fluids" open>
+    <Section control="fluids" title="Fluids" open>
       <FluidRows spec={spec} role="inner" />
       <FluidRows spec={spec} role="outer" />
       <div className="group">

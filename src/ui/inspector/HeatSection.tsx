@@ -150,7 +150,7 @@ function gistOf(spec: Case): string {
 export function HeatSection(): ReactNode {
   const spec = useCase((state) => state.current);
   return (
-    <Section title="Heat" gist={gistOf(spec)}>
+    <Section control="heat" title="Heat" gist={gistOf(spec)}>
       <Check
         label="Simulate heat"
         note={

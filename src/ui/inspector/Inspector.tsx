@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton';
+import { useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { useStage } from '../state/stage-store';
 import { DomainSection } from './DomainSection';
@@ -19,10 +20,12 @@ import { WallsSection } from './WallsSection';
 export function Inspector(): ReactNode {
   const { title, notes, view } = useCase((state) => state.spec);
   const sheetOpen = useStage((state) => state.sheetOpen);
+  // The dimensionless numbers would give away the properties that an exercise asks for.
+  const showsFluids = useAccess('fluids') !== 'hidden';
   return (
     <aside id="inspector" className="inspector" aria-label="Inspector" data-open={sheetOpen}>
       <div className="inspector-head">
-        <Numbers />
+        {showsFluids && <Numbers />}
         <IconButton
           icon={X}
           name="Close"

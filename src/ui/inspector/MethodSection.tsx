@@ -17,7 +17,7 @@ export function MethodSection({ open }: { open?: boolean }): ReactNode {
   const mend = setNow(...active.map(({ key }) => [`numerics.${key}`, sound[key]] as const));
   const gist = schemeNames[numerics.curvature].toLowerCase() + (active.length > 0 ? `, ${active.length} broken` : '');
   return (
-    <Section title="Method" gist={gist} open={open}>
+    <Section control="method" title="Method" gist={gist} open={open}>
       <Choice
         label="Curvature scheme"
         options={schemeNames}

@@ -53,7 +53,7 @@ export function PhaseChangeSection(): ReactNode {
   const { phaseChange } = spec;
   const drive = driveOf(spec);
   return (
-    <Section title="Phase change" gist={drives[drive].toLowerCase()}>
+    <Section control="heat" title="Phase change" gist={drives[drive].toLowerCase()}>
       <Choice
         label="Evaporation"
         options={drives}

@@ -1,23 +1,31 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { accessOf, type Control } from '../../case/view-access';
+import { Gate } from '../sharing/access';
+import { useCase } from '../state/case-store';
 
 interface Props {
   title: string;
+  /** The name by which a link hides or locks it. */
+  control?: Control;
   /** What it holds, in a few words, for when it is folded. */
   gist?: string;
   open?: boolean;
   children: ReactNode;
 }
 
-export function Section({ title, gist, open, children }: Props): ReactNode {
+export function Section({ title, control, gist, open, children }: Props): ReactNode {
+  const access = useCase(({ spec }) => (control ? accessOf(spec.view, control) : 'open'));
+  if (access === 'hidden') return null;
   return (
     <details className="section" open={open}>
       <summary>
         <ChevronRight aria-hidden size={16} />
         <h2>{title}</h2>
+        {access === 'locked' && <Lock className="lock" role="img" aria-label="Locked" size={13} />}
         <span className="gist">{gist}</span>
       </summary>
-      <div className="rows">{children}</div>
+      <div className="rows">{control ? <Gate control={control}>{children}</Gate> : children}</div>
     </details>
   );
 }

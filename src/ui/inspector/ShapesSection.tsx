@@ -75,7 +75,7 @@ export function ShapesSection(): ReactNode {
   }
 
   return (
-    <Section title="Starting shapes" gist={shapes.length === 0 ? 'none' : String(shapes.length)}>
+    <Section control="draw" title="Starting shapes" gist={shapes.length === 0 ? 'none' : String(shapes.length)}>
       {index < 0 ? (
         <p className="note">Whatever you draw before pressing Play is listed here.</p>
       ) : (

@@ -10,7 +10,11 @@ import { Section } from './Section';
 export function TimeSection(): ReactNode {
   const { time } = useCase((state) => state.current);
   return (
-    <Section title="Time" gist={time.end === undefined ? 'no end' : `to ${formatQuantity(time.end, 's')}`}>
+    <Section
+      control="time"
+      title="Time"
+      gist={time.end === undefined ? 'no end' : `to ${formatQuantity(time.end, 's')}`}
+    >
       <Field
         label="End time"
         text={time.end === undefined ? '' : editableNumber(time.end)}

@@ -94,7 +94,7 @@ export function WallsSection(): ReactNode {
   const { sides, sideways } = useSides();
   const gist = [...new Set(sides.map(([side]) => spec.boundaries[side].type))].join(', ');
   return (
-    <Section title="Walls" gist={gist === 'wall' ? 'closed' : gist}>
+    <Section control="walls" title="Walls" gist={gist === 'wall' ? 'closed' : gist}>
       {sides.map(([side, name]) => (
         <SideRows key={side} spec={spec} side={side} name={name} />
       ))}

@@ -4,6 +4,7 @@ import { undo } from '../actions/history';
 import { discardLaterEdits } from '../actions/playback';
 import { stopReplay } from '../actions/seek';
 import { useAccess } from '../sharing/access';
+import { ReplayNotice } from '../sharing/ReplayNotice';
 import { useCase } from '../state/case-store';
 import { useHistory } from '../state/history-store';
 import { useNotices } from '../state/notice-store';
@@ -84,6 +85,7 @@ export function Notices(): ReactNode {
       {failure && <Failure title="The run has paused on its last good frame" detail={failure} />}
       {second?.refusal && <Failure key={second.refusal} title="Run B cannot start" detail={second.refusal} />}
       {second?.failure && <Failure title="Run B has stopped on its last good frame" detail={second.failure} />}
+      <ReplayNotice />
       <Warning />
       <DroppedEdits />
       {replaying === undefined ? (

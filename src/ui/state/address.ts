@@ -1,27 +1,52 @@
 import { examples } from '../../case/examples';
-import { caseFromLink, caseToFragment } from '../../case/link';
-import type { Case } from '../../case/schema';
-import { openCase } from '../actions/open';
+import { caseToFragment, loneLesson, readLink, type Linked } from '../../case/link';
+import { momentParameters } from '../../case/moment';
+import { openFromAddress } from '../actions/open';
 import { useCase } from './case-store';
 import { refuse } from './notice-store';
+import { useShell } from './shell-store';
 
 /** An untouched example keeps its short name. */
-export function fragmentOf(spec: Case): string {
-  const example = examples.find((known) => JSON.stringify(known.spec) === JSON.stringify(spec));
-  return example ? `#example=${example.name}` : caseToFragment(spec);
+export function fragmentOf({ spec, moment, lesson }: Linked): string {
+  const text = JSON.stringify(spec);
+  const example = examples.find((known) => JSON.stringify(known.spec) === text);
+  return [
+    example ? `#example=${example.name}` : caseToFragment(spec),
+    lesson ? `&lesson=${lesson}` : '',
+    moment ? momentParameters(moment) : '',
+  ].join('');
 }
 
+/** The link that was opened last. */
+let opened: Linked | undefined;
+
+/** A link's moment stays in the address, so that a reload goes there again, until the run is changed. */
 function writeAddress(): void {
   const { spec } = useCase.getState();
-  history.replaceState(null, '', fragmentOf(spec));
+  const runOf = (linked?: Linked): string => JSON.stringify({ ...linked?.spec, view: undefined });
+  const moment = opened?.moment && runOf(opened) === runOf({ spec }) ? opened.moment : undefined;
+  history.replaceState(null, '', fragmentOf({ spec, moment, lesson: useShell.getState().lesson }));
   document.title = spec.title ? `${spec.title} · Meniscus` : 'Meniscus';
 }
 
 const refuseLink = (error: unknown): void => refuse('This link could not be opened', error);
 
+/** The case is open by now, and stays so if its lesson cannot be had. */
+function showLesson(name: string): void {
+  import('../lessons/start')
+    .then((lessons) => lessons.showLesson(name))
+    .catch((error) => refuse('The link’s lesson could not be opened', error));
+}
+
 async function openAddress(): Promise<void> {
   const { hash } = location;
-  await openCase(hash.length > 1 ? caseFromLink(hash) : examples[0].spec);
+  const lesson = loneLesson(hash);
+  if (lesson !== undefined) return (await import('../lessons/start')).startLesson(lesson);
+  const linked = hash.length > 1 ? readLink(hash) : { spec: examples[0].spec };
+  await openFromAddress(linked);
+  opened = linked;
+  useShell.setState({ lesson: undefined });
+  if (linked.lesson) showLesson(linked.lesson);
 }
 
 /** Opens the case in the address, and from then on keeps the two the same, whichever changes. */
@@ -32,11 +57,10 @@ export async function followAddress(): Promise<void> {
     writeAddress();
   } catch (error) {
     // The faulty link stays in the address until the first edit, so that it can be looked at.
-    await openCase(examples[0].spec);
+    await openFromAddress({ spec: examples[0].spec });
     refuseLink(error);
   }
   useCase.setState({ past: [] });
-  useCase.subscribe((state, before) => {
-    if (state.spec !== before.spec) writeAddress();
-  });
+  useCase.subscribe((state, before) => state.spec !== before.spec && writeAddress());
+  useShell.subscribe((state, before) => state.lesson !== before.lesson && writeAddress());
 }

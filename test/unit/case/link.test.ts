@@ -2,7 +2,7 @@ import { deflateRawSync, deflateSync, gzipSync, inflateRawSync } from 'node:zlib
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exampleNamed } from '../../../src/case/examples';
-import { caseFromLink, caseToFragment, caseToLink, holdsCase } from '../../../src/case/link';
+import { caseFromLink, caseToFragment, caseToLink, holdsCase, readLink } from '../../../src/case/link';
 import { parseCase } from '../../../src/case/parse';
 import { readCase } from '../../../src/case/read';
 import { writeCase } from '../../../src/case/write';
@@ -41,6 +41,64 @@ test.each([
 ])('a link %s gives the same case', (_, text) => {
   expect(holdsCase(text)).toBe(true);
   expect(caseFromLink(text)).toEqual(spec);
+});
+
+const moment = { step: 31234, checksum: '3d0123456789abcd' };
+const timed = '&step=31234&sum=3d0123456789abcd';
+const wrap = (text, width, separator) => text.replace(new RegExp(`.{${width}}`, 'g'), `$&${separator}`);
+const quotedPrintable = (text, width) =>
+  text.replaceAll('=', '=3D').replace(new RegExp(`(?:=3D|.){${width}}`, 'g'), '$&=\r\n');
+const mailings = [
+  (text, width) => wrap(text, width, '\r\n'),
+  (text, width) => `> ${wrap(text, width, '\n> > ')}\n>\n> Best, A.`,
+  (text, width) => wrap(text, width, '=\r\n'),
+  (text, width) => wrap(text, width, '%20'),
+  (text, width) => wrap(text, width, '%E2%80%8B'),
+  (text, width) => wrap(encodeURIComponent(text), width, '\n'),
+  (text, width) => wrap(encodeURIComponent(encodeURIComponent(text)), width, '\n'),
+  quotedPrintable,
+  (text) => `<a href="${text.replaceAll('&', '&amp;')}">here</a>`,
+  (text) => `https://scanner.example/?url=${encodeURIComponent(text)}&data=05%7C01`,
+  (text) => `${text}.`,
+  (text) => `(See ${text} and decide.)`,
+  (text) => `[${text}](${text})`,
+  (text) => `${text} <${text}>`,
+];
+
+test.each([
+  [link, spec],
+  ['https://example.org/a/long/way/down/#example=drop-in-shear', exampleNamed('drop-in-shear').spec],
+])('whatever mail does to a link, it gives the same case and moment (%#)', (address, expected) => {
+  fc.assert(
+    fc.property(fc.constantFrom(...mailings), fc.integer({ min: 20, max: 90 }), (mail, width) => {
+      expect(readLink(mail(address + timed, width))).toEqual({ spec: expected, moment });
+      expect(readLink(mail(address, width))).toEqual({ spec: expected });
+    }),
+    { seed: 8, numRuns: 200 },
+  );
+});
+
+test.each([
+  ['&step=12.', { step: 12 }, undefined],
+  ['&step=12 3 times', { step: 12 }, undefined],
+  ['&step=0&sum=0123456789ABCDEF', { step: 0, checksum: '0123456789abcdef' }, undefined],
+  ['&step=12&sum=0123', { step: 12 }, /checksum is cut off/],
+  ['&step=', undefined, /not a whole number/],
+  ['&step=-1', undefined, /not a whole number/],
+  ['&step=1,200', undefined, /not a whole number/],
+  ['&step=1e3', undefined, /not a whole number/],
+  ['&step=1&step=2', undefined, /"step" twice/],
+  ['&sum=0123456789abcdef', undefined, /no step/],
+])('the moment %s is read or explained, and the case opens', (tail, expected, fault) => {
+  expect(readLink(link + tail)).toEqual({ spec, moment: expected, fault: fault && expect.stringMatching(fault) });
+});
+
+test.each([
+  [`${link} or ${caseToLink(parseCase(drop), 'https://example.org/')}`, 'more than one link'],
+  [`${link}&step=1\n${link}&step=2`, 'more than one link'],
+  [`${link}&example=jet`, 'two cases'],
+])('two cases at once are refused (%#)', (text, cause) => {
+  expect(refusal(() => readLink(text)).message).toContain(cause);
 });
 
 test('a link cut off anywhere says so', () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseJson } from '../../../src/case/json';
 import { parseCase } from '../../../src/case/parse';
 import { readCase } from '../../../src/case/read';
-import { refusal, sample, unlessRefused } from './fixtures';
+import { drop, refusal, sample, unlessRefused } from './fixtures';
 
 const text = sample('planar.json');
 const clean = readCase(text);
@@ -31,6 +31,10 @@ test.each([
   ['two cases', text + text, 'more text after the end'],
   ['a missing comma', '{"a": 1\n "b": 2}', 'Line 2, column 2'],
   ['a decimal comma', '{"a": 1,5}', 'decimals with a point'],
+  ['a decimal comma before a zero', '{"a": [0,05, 1]}', 'decimals with a point'],
+  ['a decimal comma in a pair', JSON.stringify({ ...drop, gravity: [0, -9, 81] }), 'decimals with a point'],
+  ['one curly quote after a key', '{"a”: 1,\n"b": 2}', 'straight double quotes'],
+  ['one curly quote after text', '{"a": "x”, "b": 2}', 'straight double quotes'],
   ['a bare decimal point', '{"a": .5}', 'like 0.5'],
   ['NaN', '{"a": NaN}', 'give a finite number'],
   ['curly quotes', '{“a”: 1}', 'straight double quotes'],

@@ -5,7 +5,15 @@ import { caseFromLink } from '../../../src/case/link';
 import { readCase } from '../../../src/case/read';
 import { sample } from './fixtures';
 
-const files = ['minimal.json', 'planar.json', 'axisymmetric.jsonc', 'numerics.json', 'heat.json', 'mass-flux.json'];
+const files = [
+  'minimal.json',
+  'planar.json',
+  'axisymmetric.jsonc',
+  'numerics.json',
+  'heat.json',
+  'mass-flux.json',
+  'view.json',
+];
 
 describe('version 1', () => {
   test.each(files)('%s and its link keep their meaning', (file) => {

@@ -1,0 +1,77 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { withCommas } from '../../case/limits';
+import { SAFE_LINK_LENGTH } from '../../case/link';
+import { isRestricted, type Restrictions } from '../../case/view-access';
+import { iframeCode } from '../../export/markup';
+import { pause } from '../actions/playback';
+import { Check } from '../controls/Check';
+import { Dialog } from '../controls/Dialog';
+import { fragmentOf } from '../state/address';
+import { useCase } from '../state/case-store';
+import { stepOf, useRun } from '../state/run-store';
+import { useShell } from '../state/shell-store';
+import { formatQuantity } from '../units/format';
+import { AccessChooser } from './AccessChooser';
+import { CopyField } from './CopyField';
+import { QrCode } from './QrCode';
+import './share.css';
+
+const isLocal = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
+function MomentCheck({ checked, onChange }: { checked: boolean; onChange(checked: boolean): void }): ReactNode {
+  const step = useRun(stepOf);
+  const time = useRun((state) => state.summary?.measures.time ?? 0);
+  const note = checked
+    ? `It replays to t = ${formatQuantity(time, 's')} (step ${withCommas(step)}), pauses, and says whether the result matches yours.`
+    : 'Otherwise it plays from the start, with your edits at their moments.';
+  return <Check label="Open at this moment" note={note} checked={checked} onChange={onChange} />;
+}
+
+export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+  const spec = useCase((state) => state.spec);
+  const lesson = useShell((state) => state.lesson);
+  const [timed, setTimed] = useState(false);
+  const [restrictions, setRestrictions] = useState<Restrictions>({});
+  const checksum = useRun((state) => (timed ? state.status.checksum : undefined));
+  const step = useRun((state) => (checksum === undefined ? undefined : stepOf(state)));
+  const link = useMemo(() => {
+    const shared = { ...spec, view: { ...spec.view, ...restrictions } };
+    const moment = step === undefined ? undefined : { step, checksum };
+    return location.href.split('#')[0] + fragmentOf({ spec: shared, lesson, moment });
+  }, [spec, restrictions, lesson, step, checksum]);
+
+  function time(wanted: boolean): void {
+    if (wanted) pause();
+    setTimed(wanted);
+  }
+
+  return (
+    <Dialog title="Share this run" width={780} className="share-dialog" onClose={onClose}>
+      <div className="share-parts">
+        <section className="share-part">
+          <p>The link holds the whole case, every edit made during the run, and the view. Nothing is uploaded.</p>
+          <CopyField name="Link" action="Copy link" text={link} primary />
+          {link.length > SAFE_LINK_LENGTH && (
+            <p className="note warning">
+              At {withCommas(link.length)} characters, it may be cut short by some mail and chat programs.
+            </p>
+          )}
+          {isLocal() && (
+            <p className="note warning">This address works only on this computer. For a class, host the page.</p>
+          )}
+          <MomentCheck checked={timed} onChange={time} />
+        </section>
+        {isRestricted(spec.view) ? (
+          <p className="note">The controls that are locked or hidden here stay so in the link.</p>
+        ) : (
+          <AccessChooser restrictions={restrictions} onChange={setRestrictions} />
+        )}
+        <section className="share-part">
+          <h3>In a course page</h3>
+          <CopyField name="Iframe code" action="Copy code" text={iframeCode(link, spec.title)} />
+        </section>
+      </div>
+      <QrCode link={link} title={spec.title} />
+    </Dialog>
+  );
+}
