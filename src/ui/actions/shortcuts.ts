@@ -4,11 +4,15 @@ import { useStage } from '../state/stage-store';
 import { toggleExplorer } from './explorer';
 import { redo, undo } from './history';
 import { reset, stepOnce, togglePlaying } from './playback';
+import { stepBack, toNextMark, toPreviousMark } from './seek';
 import { chooseTool, fitPicture, removeSelectedShape, toggleSolid, zoomBy, ZOOM_STEP } from './stage';
 
 const plainKeys: Record<string, () => void> = {
   ' ': togglePlaying,
   '.': stepOnce,
+  ',': stepBack,
+  '[': toPreviousMark,
+  ']': toNextMark,
   r: reset,
   v: () => chooseTool('select'),
   d: () => chooseTool('drop'),
@@ -37,9 +41,15 @@ const focusCursor = (): void => document.getElementById('cursor')?.focus();
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => void) | undefined {
   const within = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
   const name = key.toLowerCase();
-  if (altKey || within('input[type=text], input[type=number], textarea, [role=menu], [role=dialog], dialog'))
+  // Many keyboards need AltGr or Option for a bracket.
+  const bracket = /^[[\]]$/.test(key) && altKey;
+  if (
+    (altKey && !bracket) ||
+    within('input[type=text], input[type=number], textarea, [role=menu], [role=dialog], dialog')
+  )
     return undefined;
-  if (ctrlKey || metaKey) return name === 'y' || (name === 'z' && shiftKey) ? redo : name === 'z' ? undo : undefined;
+  if ((ctrlKey && !bracket) || metaKey)
+    return name === 'y' || (name === 'z' && shiftKey) ? redo : name === 'z' ? undo : undefined;
   if (within('select') || (name === ' ' && within('button, summary, input'))) return undefined;
   if (name.startsWith('arrow')) return target === document.body || within('.tools, .surface') ? focusCursor : undefined;
   if (/^\S$/.test(name) && !useShell.getState().letterKeys) return undefined;

@@ -7,7 +7,7 @@ export type Prose = string;
 
 /** A run as far as it has got. */
 export interface Observed {
-  /** With the settings now in force, so that the theory follows what a student changes. */
+  /** The first run's, with the settings now in force, so that the theory follows what a student changes. */
   spec: Case;
   /** From the start to `now`. Steps may be missing between them. */
   rows: readonly Measures[];
