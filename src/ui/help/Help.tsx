@@ -13,7 +13,7 @@ const groups: Record<string, string[][]> = {
     ['Press the tool; let go', 'Enter'],
     ['Cancel', 'Esc'],
     ['With Select: next drop or handle', 'N'],
-    ['Remove a starting shape', 'Delete'],
+    ['Remove a starting shape or a probe', 'Delete'],
     ['Undo', 'Ctrl+Z'],
     ['Redo', 'Ctrl+Shift+Z'],
   ],
@@ -26,7 +26,7 @@ const groups: Record<string, string[][]> = {
   ],
   Seeing: [
     ['Zoom in, zoom out, fit', '+', '−', '0'],
-    ['3D, if axisymmetric', '3'],
+    ['3D, which the arrows turn', '3'],
     ['The curvature explorer', 'X'],
     ['Examples, lessons, this help', 'G', 'L', '?'],
   ],

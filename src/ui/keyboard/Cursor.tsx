@@ -1,24 +1,20 @@
 import { useEffect, type KeyboardEvent, type ReactNode } from 'react';
 import { useCase } from '../state/case-store';
 import { showsSolid, useCamera, useStage, type Tool } from '../state/stage-store';
+import { arrowKeys } from '../tools/grip';
 import { formatQuantity } from '../units/format';
 import { hideCursor, jump, moveCursor, press, release, showCursor, useCursor } from './cursor-store';
 import './cursor.css';
 
-const directions: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const STRIDE_PIXELS = { fine: 1, usual: 10, long: 50 };
 
 function onKeyDown(event: KeyboardEvent): void {
   const { key, shiftKey, altKey, ctrlKey, metaKey, repeat } = event;
   const { pressed } = useCursor.getState();
   const stride = STRIDE_PIXELS[altKey ? 'fine' : shiftKey ? 'long' : 'usual'];
+  const arrow = arrowKeys[key];
   const modified = ctrlKey || metaKey;
-  if (key in directions && !modified) moveCursor(stride * directions[key][0], stride * directions[key][1]);
+  if (arrow && !modified) moveCursor(stride * arrow.x, stride * arrow.y);
   else if (key === 'Enter' && !repeat && pressed) release(true);
   else if (key === 'Enter' && !repeat) press();
   else if (key === 'Escape' && pressed) release(false);

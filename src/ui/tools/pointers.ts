@@ -3,6 +3,7 @@ import { isLocked } from '../sharing/access';
 import { currentCamera, inPane, useStage, type Tool } from '../state/stage-store';
 import { beginDrag, draggingDevice, dragTo, endDrag, FINGER_REACH_PIXELS } from './dragging';
 import { CLICK_PIXELS, pixelsBetween } from './gesture';
+import { grip, wheelFactor } from './grip';
 import { probeNear, probeUnder } from './probe';
 
 const PEN_ERASER_BUTTON = 5;
@@ -12,21 +13,23 @@ function toolFor({ button }: PointerEvent): Tool {
   return button === 0 ? useStage.getState().tool : 'pan';
 }
 
-/** The middle of the pointers, and how far apart the first two are. */
-function grip(pointers: Map<number, ScreenPoint>): { middle: ScreenPoint; spread: number } {
-  const [a, b = a] = pointers.values();
-  return { middle: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }, spread: Math.max(1, pixelsBetween(a, b)) };
-}
-
 /** Turns mouse, pen and touch on `surface` into gestures: one pointer uses the tool, two pan and zoom. */
 export function listenToPointers(surface: HTMLElement, signal: AbortSignal): void {
   const pointers = new Map<number, ScreenPoint>();
   /** Where a lone pointer went down, for as long as it might be a tap. */
   let tap: ScreenPoint | undefined;
 
+  /** The corner of the pane that a drag began in, which it keeps to. */
+  let corner: ScreenPoint = { x: 0, y: 0 };
+
   const locate = ({ clientX, clientY }: MouseEvent): ScreenPoint => {
     const { left, top } = surface.getBoundingClientRect();
-    return inPane({ x: clientX - left, y: clientY - top });
+    const [x, y] = [clientX - left, clientY - top];
+    if (pointers.size === 0) {
+      const within = inPane({ x, y });
+      corner = { x: x - within.x, y: y - within.y };
+    }
+    return { x: x - corner.x, y: y - corner.y };
   };
 
   function down(event: PointerEvent): void {
@@ -68,10 +71,7 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
     if (isLocked('view')) return;
     event.preventDefault();
     if (draggingDevice()) return;
-    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
-    // A pinch on a trackpad arrives as small turns of the wheel with Control held.
-    const factor = Math.exp(-Math.max(-0.4, Math.min(0.4, pixels * (event.ctrlKey ? 0.01 : 0.002))));
-    useStage.setState({ pose: currentCamera().moved(factor, locate(event)) });
+    useStage.setState({ pose: currentCamera().moved(wheelFactor(event), locate(event)) });
   }
 
   function escape({ key }: KeyboardEvent): void {

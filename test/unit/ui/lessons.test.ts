@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { withSettings } from '../../../src/case/settings';
+import { secondCase } from '../../../src/case/second-case';
 import { CROSSING_FLOATS } from '../../../src/runtime/frame';
 import { chainsOf } from '../../../src/runtime/profile';
 import { Simulation } from '../../../src/solver';
@@ -19,12 +19,6 @@ function observe(spec) {
   const crossings = chainsOf({ profile, crossings: simulation.readProfile(profile), grid: simulation.grid }).flat();
   return { spec, rows, now: rows.at(-1), finished: true, crossings, warnings: simulation.warnings };
 }
-
-const secondOf = (spec) =>
-  withSettings(
-    spec,
-    spec.view.compare.changes.map(({ path, value }) => [path, value]),
-  );
 
 test('a link names a lesson for ever, and a wrong name gets the nearest', () => {
   const released =
@@ -59,7 +53,10 @@ describe.each(lessons)('$name', ({ picture, opening, prediction, setUps, theory,
   test.each(process.env.ALL_SET_UPS ? setUps : setUps.slice(0, 1))(
     'shows what it says: $label',
     ({ spec, readings, warns }) => {
-      const runs = [observe(spec), readings.some(({ second }) => second) && observe(secondOf(spec))];
+      const runs = [
+        observe(spec),
+        readings.some(({ second }) => second) && observe(secondCase(spec, spec.view.compare)),
+      ];
       for (const warning of runs.flatMap((run) => run.warnings ?? [])) expect.soft(warning).toMatch(warns ?? /^$/);
       for (const { name, second = false, agrees, within, ...reading } of readings) {
         const run = runs[Number(second)];
