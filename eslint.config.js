@@ -60,6 +60,7 @@ export default tseslint.config(
   tseslint.configs.recommended,
   {
     files: ['src/**', 'workers/**'],
+    ignores: ['**/*.js'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-eval': 'error',

@@ -61,6 +61,17 @@ function scalesOf(spec: Case): { diameter: number; speed: number } {
   return { diameter, speed: Math.sqrt(Number(spec.fluids.surfaceTension) / (spec.fluids.inner.density * diameter)) };
 }
 
+/** A mistake is named as the parameter is. */
+function modelOf(collision: Collision): Case {
+  try {
+    return collisionCase(collision);
+  } catch (error) {
+    if (!(error instanceof CaseError)) throw error;
+    const [name, key] = Object.entries(collisionParameters).find(([, known]) => known === error.path) ?? [];
+    throw key ? new CaseError(error.message.replace(key, name!), name) : error;
+  }
+}
+
 /**
  * The case's collision at other numbers. The drop's size, the densities, the tension, the outer fluid and the method
  * stay. The speeds and the inner viscosity follow from the numbers, and the domain and the end time are made to suit.
@@ -74,7 +85,7 @@ export function withCollision(base: Case, changes: Partial<CollisionNumbers>): C
     );
   }
   const collision: Collision = { ...numbers, ...changes, coalescence: base.numerics.coalescence };
-  const model = collisionCase(collision);
+  const model = modelOf(collision);
   const [own, models] = [scalesOf(base), scalesOf(model)];
   const [lengths, speeds] = [own.diameter / models.diameter, own.speed / models.speed];
   const times = ([x, y]: Point, factor: number): Point => [rounded(x * factor), rounded(y * factor)];
