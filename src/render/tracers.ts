@@ -15,10 +15,10 @@ interface Moment {
 const COUNT = 900;
 const MAX_MOMENTS = 600;
 /** A step carries no particle further than this many cells, if the most steps allow it. */
-const STEP_CELLS = 1.5;
-const MAX_STEPS = 8;
-/** One velocity field cannot stand for a gap in which the fluid has crossed more than this share of the domain. */
-const LONGEST_GAP = 0.3;
+const STEP_CELLS = 2;
+const MAX_STEPS = 24;
+/** Over a gap in which the fastest fluid has gone more than this many cells, the particles are seeded afresh. */
+const LONGEST_GAP = 200;
 /** The plastic number's inverse powers spread points evenly in any number (Roberts's R2 sequence). */
 const SPREAD = [0.7548776662466927, 0.5698402909980532];
 
@@ -50,14 +50,13 @@ export class Tracers {
     const last = this.moments.at(-1);
     if (!last || time < this.moments[0].time) this.seed(grid, time);
     else if (time <= last.time) this.places = this.placesAt(time, grid);
-    else if ((time - last.time) * measures.maxSpeed > LONGEST_GAP * grid.h * Math.max(grid.nx, grid.ny)) {
+    else if ((time - last.time) * measures.maxSpeed > LONGEST_GAP * grid.h) {
       this.seed(grid, time);
     } else this.advance(flow, boundaries, last);
     this.time = time;
   }
 
-  /** Where the particles were at a time that is remembered, or else at the first that is. */
-  placesAt(time: number, { nx, ny }: Grid): Float32Array {
+  private placesAt(time: number, { nx, ny }: Grid): Float32Array {
     const next = this.moments.findIndex((moment) => moment.time >= time);
     const [before, after] = [this.moments[next - 1], this.moments.at(next)!];
     if (!before || after.time === time) return after.places;
@@ -67,7 +66,7 @@ export class Tracers {
       const dx = before.places[k] - places[k];
       const dy = before.places[k + 1] - places[k + 1];
       // One that has left by a side and come in by another was nowhere between.
-      if (Math.abs(dx) > LONGEST_GAP * nx || Math.abs(dy) > LONGEST_GAP * ny) continue;
+      if (Math.abs(dx) > nx / 3 || Math.abs(dy) > ny / 3) continue;
       places[k] += (1 - share) * dx;
       places[k + 1] += (1 - share) * dy;
     }
@@ -159,12 +158,12 @@ export class Tracers {
     return best.place;
   }
 
-  /** Drops the moment whose neighbours are closest in time, but none of the newest, which the trails are drawn from. */
+  /** Drops the moment whose neighbours are closest in time. */
   private thin(): void {
     const { moments } = this;
     const gap = (n: number): number => moments[n + 1].time - moments[n - 1].time;
     let crowded = 1;
-    for (let n = 2; n < moments.length - 40; n++) if (gap(n) < gap(crowded)) crowded = n;
+    for (let n = 2; n < moments.length - 1; n++) if (gap(n) < gap(crowded)) crowded = n;
     moments.splice(crowded, 1);
   }
 }

@@ -15,7 +15,7 @@ test('the Stefan problem is plotted against its exact solution, and ends with th
   await app.button('Run on').waitFor();
   expect(await app.checksum()).toBe(checksumInNode(stefan));
   // The exact thickness at the end is √0.6.
-  await expect.poll(() => app.page.getByText('This run').locator('..').textContent()).toMatch(/0\.77[45] m/);
+  await expect.poll(() => app.page.getByRole('status', { name: 'Thickness' }).textContent()).toMatch(/0\.77[45] m/);
   const error = await app.page.getByRole('status', { name: 'Error' }).textContent();
   expect(Number(error.replace(/[^\d.]/g, ''))).toBeLessThan(0.1);
 });

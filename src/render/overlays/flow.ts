@@ -3,14 +3,16 @@ import { along, type Overlay } from '../pen';
 import { halvesOf, type Scene } from '../scene';
 import { traceStreamlines } from '../streamlines';
 import type { Tracers } from '../tracers';
+import { Velocity } from '../velocity';
 import { inkChooser } from './arrows';
 
-const SPACING_PIXELS = 15;
+const SPACING_PIXELS = 13;
 /** Every so many points of a streamline has an arrowhead. */
 const HEAD_POINTS = 44;
 /** The colour of a line is looked up afresh after this many points. */
 const INK_POINTS = 3;
-const TRAIL_PIXELS = 22;
+const PARTICLE_PIXELS = 16;
+const TRAIL_PIXELS = 26;
 const TRAIL_PIECES = 3;
 
 /** From cells to the screen, in one half of the picture. */
@@ -58,29 +60,34 @@ export const streamlines: Overlay = (pen, scene, palette) => {
   }
 };
 
-/** Each particle, with a fading trail of where it has just been. */
+/** Each particle, with a fading tail that follows the present flow upstream. */
 export const tracerParticles =
-  (tracers: Tracers): Overlay =>
+  ({ places }: Tracers): Overlay =>
   (pen, scene, palette) => {
     const { frame, camera, arrowSpeed } = scene;
-    const { grid, measures } = frame;
-    const { places } = tracers;
-    if (places.length === 0) return;
-    const piece = arrowSpeed > 0 ? TRAIL_PIXELS / TRAIL_PIECES / camera.scale / arrowSpeed : 0;
-    const past = Array.from({ length: TRAIL_PIECES }, (_, n) =>
-      tracers.placesAt(measures.time - (n + 1) * piece, grid),
-    );
+    const { nx, ny, h, x0, y0 } = frame.grid;
+    const cellPixels = h * camera.scale;
+    // Any first part of the particles is evenly spread, so a small picture shows fewer.
+    const count = Math.min(places.length / 2, (nx * ny * cellPixels ** 2) / (PARTICLE_PIXELS ** 2 * palette.weight));
+    const piece = TRAIL_PIXELS / TRAIL_PIECES / cellPixels;
+    const velocity = new Velocity(frame);
     const inkAt = inkChooser(scene, palette);
     for (const half of halvesOf(scene)) {
       const toScreen = projection(scene, half);
-      for (let k = 0; k < places.length; k += 2) {
-        const color = inkAt([half * (grid.x0 + places[k] * grid.h), grid.y0 + places[k + 1] * grid.h]);
-        let from = toScreen(places[k], places[k + 1]);
+      for (let k = 0; k < 2 * count; k += 2) {
+        let [x, y] = [places[k], places[k + 1]];
+        const color = inkAt([half * (x0 + x * h), y0 + y * h]);
+        let from = toScreen(x, y);
         pen.line(from, from, { color, width: 2.8, opacity: 0.85 });
         for (let n = 0; n < TRAIL_PIECES; n++) {
-          const to = toScreen(past[n][k], past[n][k + 1]);
-          const pixels = Math.abs(to.x - from.x) + Math.abs(to.y - from.y);
-          if (pixels < 0.5 || pixels > 2 * TRAIL_PIXELS) break;
+          velocity.sample(x, y);
+          const { u, v } = velocity;
+          const speed = Math.sqrt(u * u + v * v);
+          if (!(speed > 0.05 * arrowSpeed)) break;
+          x -= (piece * u) / Math.max(arrowSpeed, speed);
+          y -= (piece * v) / Math.max(arrowSpeed, speed);
+          if (x < 0 || x > nx || y < 0 || y > ny) break;
+          const to = toScreen(x, y);
           pen.line(from, to, { color, width: 1.7 - 0.3 * n, opacity: 0.45 - 0.14 * n });
           from = to;
         }

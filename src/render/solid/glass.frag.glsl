@@ -41,7 +41,7 @@ void main() {
 #ifdef FAR
   // A drop is a lens, which gathers the light of the window on the wall across from it.
   float focus = smoothstep(0.55, 0.98, dot(n, normalize(vec3(-0.42, 0.72, 0.55))));
-  vec3 color = mix(mix(innerColor, deep, 0.15 + 0.5 * edge * edge), mix(innerColor, light, 0.75), focus);
+  vec3 color = mix(mix(innerColor, deep, 0.15 + 0.5 * edge * edge), 1.0 - pow(1.0 - innerColor, vec3(3.0)), focus);
   float opacity = 0.45 + 0.25 * max(edge, focus);
   float shine = 0.3 * lamps(mirrored, 0.1);
 #else
@@ -55,7 +55,10 @@ void main() {
   // Schlick's approximation. The sky has a sharp horizon, as that is what makes a surface look wet.
   float fresnel = 0.04 + 0.96 * pow(edge, 5.0);
   float sky = 0.35 + 0.65 * smoothstep(0.08, 0.16, mirrored.y);
-  float shine = min(0.95, 0.92 * lamps(mirrored, 0.035) + sky * (0.07 + 0.9 * fresnel) * smoothstep(0.08, 0.25, facing));
+  // A soft light from behind glances off a pool, and so brings out its ripples.
+  float sheen = 0.45 * lamp(mirrored, normalize(vec3(-0.2, 0.66, -0.72)), vec2(0.02, 0.03), 0.2);
+  float glance = sky * (0.07 + 0.9 * fresnel) * smoothstep(0.08, 0.25, facing);
+  float shine = min(0.95, 0.92 * lamps(mirrored, 0.035) + sheen + glance);
 #endif
   pixel = mix(vec4(color * opacity, opacity), vec4(light, 1.0), shine);
 }

@@ -71,6 +71,8 @@ export function Orbiter(): ReactNode {
   return (
     <div
       ref={layer}
+      // It stands in for the drawing cursor, which the arrow keys lead to.
+      id="cursor"
       className="orbiter"
       role="application"
       aria-label="Viewpoint"

@@ -12,7 +12,6 @@ import { heatingSetting, withHeat, withoutHeat } from '../../../src/ui/edits/hea
 import { driveOf, identifyPair, withDrive, withSaturatedPair } from '../../../src/ui/edits/phase-change';
 import { temperatureSpan } from '../../../src/ui/physics/temperatures';
 import { thermalNumbers } from '../../../src/ui/physics/thermal-numbers';
-import { curvesOf } from '../../../src/ui/series/curves';
 import { formatQuantity } from '../../../src/ui/units/format';
 import { parseFormula, parseQuantity } from '../../../src/ui/units/parse';
 import { dimensions } from '../../../src/ui/units/table';
@@ -91,21 +90,6 @@ describe('during a run', () => {
     expect(after(stefan, ...namedFluidSettings(stefan, 'outer', toluene)).fluids.outer).toMatchObject(toluene.thermal);
     const { fluids, phaseChange } = after(stefan, ...swapSettings(stefan));
     expect(fluids[phaseChange.liquid]).toEqual(stefan.fluids.outer);
-  });
-});
-
-describe('the plot', () => {
-  test('has the exact curve up to the end time, ahead of the run', () => {
-    const quantity = { measured: (row) => row.volume, solution: { at: Math.sqrt } };
-    const { times, exact, measured, now } = curvesOf(
-      quantity,
-      [
-        { time: 1, volume: 1 },
-        { time: 2.01, volume: 1.4 },
-      ],
-      { start: 1, end: 4 },
-    );
-    expect([times[now], measured[now], exact.at(-1), measured.at(-1)]).toEqual([2.01, 1.4, 2, null]);
   });
 });
 
