@@ -1,26 +1,51 @@
-import type { ReactNode } from 'react';
+import { ChevronFirst, ChevronLast, History } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
+import { toNextMark, toPreviousMark } from '../actions/seek';
+import { IconButton } from '../controls/IconButton';
+import { onDemand } from '../controls/on-demand';
+import { Gate } from '../sharing/access';
 import { useCase } from '../state/case-store';
+import { useHistory } from '../state/history-store';
 import { stepOf, useRun } from '../state/run-store';
+import { Scrubber } from '../timeline/Scrubber';
 import { formatClock, formatQuantity } from '../units/format';
 
-/** The simulated time, and how much of the run has passed. */
-export function Timeline(): ReactNode {
+const HistoryDialog = onDemand<{ onClose(): void }>(
+  'The history',
+  async () => (await import('../timeline/HistoryDialog')).HistoryDialog,
+);
+
+function Clock(): ReactNode {
   const { start, end } = useCase((state) => state.spec.time);
   const time = useRun((state) => state.summary?.measures.time) ?? start;
+  const reached = useHistory((state) => state.reached.time);
   const step = useRun(stepOf);
-  const span = Math.max(Math.abs(end ?? time), Math.abs(start));
-  const share = end === undefined ? 0 : end > start ? Math.min(1, (time - start) / (end - start)) : 1;
+  const span = Math.max(Math.abs(end ?? Math.max(time, reached)), Math.abs(start));
   return (
     <div className="timeline">
       <span className="clock" role="timer" aria-label="Simulated time">
         <var>t</var> = {formatClock(time, span)}
       </span>
-      <div className={end === undefined ? 'track endless' : 'track'} aria-hidden>
-        <div style={{ transform: `scaleX(${share})` }} />
-      </div>
-      <span className="end">{end === undefined ? 'no end' : formatQuantity(end, 's', span)}</span>
+      {end !== undefined && <span className="end">of {formatQuantity(end, 's', span)}</span>}
       <span className="steps">step {withCommas(step)}</span>
     </div>
+  );
+}
+
+/** The simulated time, and the ways to another moment of the run. */
+export function Timeline(): ReactNode {
+  const [listing, setListing] = useState(false);
+  return (
+    <>
+      <Clock />
+      <Gate control="timeline">
+        <Scrubber />
+        <IconButton icon={ChevronFirst} name="Previous mark" shortcut="[" className="jump" onClick={toPreviousMark} />
+        <IconButton icon={ChevronLast} name="Next mark" shortcut="]" className="jump" onClick={toNextMark} />
+        <IconButton icon={History} name="History" aria-haspopup="dialog" onClick={() => setListing(true)} />
+      </Gate>
+      {listing && <HistoryDialog onClose={() => setListing(false)} />}
+    </>
   );
 }

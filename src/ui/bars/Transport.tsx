@@ -1,10 +1,13 @@
-import { Pause, Play, RotateCcw, StepForward } from 'lucide-react';
+import { Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Pace } from '../../runtime/pace';
 import { reset, runOn, setPace, stepOnce, togglePlaying } from '../actions/playback';
+import { stepBack } from '../actions/seek';
 import { IconButton } from '../controls/IconButton';
-import { useRun } from '../state/run-store';
+import { Gate } from '../sharing/access';
+import { stepOf, useRun } from '../state/run-store';
 import { Timeline } from './Timeline';
+import '../timeline/timeline.css';
 
 const paces: Record<Pace, string> = {
   fastest: 'Fastest',
@@ -15,40 +18,53 @@ const paces: Record<Pace, string> = {
   slowest: '1/30 ×',
 };
 
+function PaceChoice(): ReactNode {
+  const pace = useRun((state) => state.pace);
+  return (
+    <select aria-label="Pace" className="ending" value={pace} onChange={({ target }) => setPace(target.value as Pace)}>
+      {Object.entries(paces).map(([value, name]) => (
+        <option key={value} value={value}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 export function Transport(): ReactNode {
   const playing = useRun((state) => state.status.playing);
   const finished = useRun((state) => state.status.finished);
-  const pace = useRun((state) => state.pace);
+  const atStart = useRun((state) => stepOf(state) === 0);
   return (
     <div className="transport" role="group" aria-label="Run">
-      <IconButton
-        icon={playing ? Pause : Play}
-        name={playing ? 'Pause' : 'Play'}
-        shortcut="Space"
-        labeled
-        className="primary play"
-        onClick={togglePlaying}
-      />
-      <IconButton icon={StepForward} name="Step" shortcut="." labeled disabled={finished} onClick={stepOnce} />
-      <IconButton icon={RotateCcw} name="Reset" shortcut="R" labeled onClick={reset} />
+      <Gate control="playback">
+        <IconButton
+          icon={playing ? Pause : Play}
+          name={playing ? 'Pause' : 'Play'}
+          shortcut="Space"
+          labeled
+          className="primary play"
+          onClick={togglePlaying}
+        />
+      </Gate>
+      <Gate control="timeline">
+        <IconButton icon={StepBack} name="Step back" shortcut="," aria-disabled={atStart} onClick={stepBack} />
+      </Gate>
+      <Gate control="playback">
+        <IconButton icon={StepForward} name="Step" shortcut="." labeled disabled={finished} onClick={stepOnce} />
+        <IconButton icon={RotateCcw} name="Reset" shortcut="R" labeled onClick={reset} />
+      </Gate>
       <Timeline />
       {finished ? (
-        <button type="button" className="button outlined ending" onClick={runOn}>
-          Run on
-        </button>
+        <Gate control="time">
+          <button type="button" className="button outlined ending" onClick={runOn}>
+            Run on
+          </button>
+        </Gate>
       ) : (
-        <select
-          aria-label="Pace"
-          className="ending"
-          value={pace}
-          onChange={({ target }) => setPace(target.value as Pace)}
-        >
-          {Object.entries(paces).map(([value, name]) => (
-            <option key={value} value={value}>
-              {name}
-            </option>
-          ))}
-        </select>
+        <Gate control="playback">
+          <PaceChoice />
+        </Gate>
       )}
     </div>
   );

@@ -1,5 +1,28 @@
-import type { ReactNode } from 'react';
+import { Columns2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { IconButton } from '../controls/IconButton';
+import { onDemand } from '../controls/on-demand';
+import { useCase } from '../state/case-store';
+
+const CompareDialog = onDemand<{ onClose(): void }>(
+  'The comparison',
+  async () => (await import('./CompareDialog')).CompareDialog,
+);
 
 export function CompareButton(): ReactNode {
-  return null;
+  const comparing = useCase((state) => state.spec.view.compare !== undefined);
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton
+        icon={Columns2}
+        name="Compare"
+        labeled
+        aria-haspopup="dialog"
+        aria-pressed={comparing}
+        onClick={() => setOpen(true)}
+      />
+      {open && <CompareDialog onClose={() => setOpen(false)} />}
+    </>
+  );
 }

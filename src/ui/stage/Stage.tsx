@@ -1,4 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import type { Comparison } from '../../case/view-compare';
+import { onDemand } from '../controls/on-demand';
+import { useCase } from '../state/case-store';
 import { useStage } from '../state/stage-store';
 import { listenToPointers } from '../tools/pointers';
 import { Canvas } from './Canvas';
@@ -9,10 +12,16 @@ import { Marks } from './Marks';
 import { Notices } from './Notices';
 import { ViewBar, ZoomBar } from './ViewBar';
 
+const CompareBar = onDemand<{ comparison: Comparison }>(
+  'The comparison',
+  async () => (await import('../compare/CompareBar')).CompareBar,
+);
+
 /** The picture, and all that floats over it. */
 export function Stage(): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   const tool = useStage((state) => state.tool);
+  const comparison = useCase((state) => state.spec.view.compare);
 
   useEffect(() => {
     const mounted = new AbortController();
@@ -32,6 +41,7 @@ export function Stage(): ReactNode {
         <Hint />
       </div>
       <ZoomBar />
+      {comparison && <CompareBar comparison={comparison} />}
       <Notices />
       <Legend />
     </main>
