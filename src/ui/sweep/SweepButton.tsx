@@ -1,5 +1,17 @@
-import type { ReactNode } from 'react';
+import { Grid3x3 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { IconButton } from '../controls/IconButton';
+import { onDemand } from '../controls/on-demand';
+import { Gate } from '../sharing/access';
+
+const SweepDialog = onDemand('The sweep', async () => (await import('./SweepDialog')).SweepDialog);
 
 export function SweepButton(): ReactNode {
-  return null;
+  const [open, setOpen] = useState(false);
+  return (
+    <Gate control="sweep">
+      <IconButton icon={Grid3x3} name="Sweep" labeled aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      {open && <SweepDialog onClose={() => setOpen(false)} />}
+    </Gate>
+  );
 }

@@ -1,0 +1,66 @@
+import type { Case } from '../case/schema';
+import type { Simulation } from '../solver';
+import type { Sweep } from './plan';
+import { trial, type Result } from './trial';
+
+/** The inner fluid at the end of a run, as SVG paths in cells with y up. */
+export interface Silhouette {
+  domain: Case['domain'];
+  fill: string;
+  outline: string;
+}
+
+export interface Point {
+  result: Result;
+  silhouette?: Silhouette;
+}
+
+const SEGMENT_FLOATS = 7;
+const MOST_SEGMENTS = 20_000;
+const MOST_STRIPS = 200;
+/** Progress is reported in steps of this share. */
+const NOTCH = 0.02;
+
+const short = (value: number): string => value.toFixed(1);
+
+function outlineOf(simulation: Simulation): string {
+  const numbers = new Float32Array(SEGMENT_FLOATS * MOST_SEGMENTS);
+  return Array.from({ length: simulation.readContour(numbers) }, (_, n) => {
+    const ends = Array.from(numbers.subarray(SEGMENT_FLOATS * n, SEGMENT_FLOATS * n + 4), short);
+    return `M${ends.join(' ')}`;
+  }).join('');
+}
+
+/** A strip for each stretch of inner fluid in a row. The outline covers their ragged ends. */
+function fillOf(simulation: Simulation, [nx, ny]: Case['domain']['cells']): string {
+  const levelSet = new Float32Array(nx * ny);
+  simulation.readField('levelSet', levelSet);
+  const height = Math.ceil(ny / MOST_STRIPS);
+  let path = '';
+  for (let j = 0; j < ny; j += height) {
+    const row = levelSet.subarray(j * nx, (j + 1) * nx);
+    for (let i = 0, inside = false; i <= nx; i++) {
+      if (inside === (i < nx && row[i] < 0)) continue;
+      inside = !inside;
+      const x = short(i === 0 || i === nx ? i : i - 0.5 + row[i - 1] / (row[i - 1] - row[i]));
+      path += inside ? `M${x} ${j + height}v${-height}` : `H${x}v${height}z`;
+    }
+  }
+  return path;
+}
+
+/** One run of a sweep, for the page. */
+export function runPoint(sweep: Sweep, index: number, onProgress: (share: number) => void): Point {
+  const steps = trial(sweep, index);
+  for (let reported = 0; ;) {
+    const { done, value } = steps.next();
+    if (!done) {
+      if (value >= reported + NOTCH) onProgress((reported = value));
+      continue;
+    }
+    if (!value.last) return { result: value.result };
+    const { spec, simulation } = value.last;
+    const [fill, outline] = [fillOf(simulation, spec.domain.cells), outlineOf(simulation)];
+    return { result: value.result, silhouette: { domain: spec.domain, fill, outline } };
+  }
+}

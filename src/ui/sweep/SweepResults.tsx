@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import type { Sweep } from '../../sweep/plan';
+import { Choice } from '../controls/Choice';
+import { quantitiesOf, runName } from './quantities';
+import { RegimeMap } from './RegimeMap';
+import { useSweep } from './sweep-store';
+import { SweepChart } from './SweepChart';
+
+const MAP = 'map';
+const MOST_FAILURES = 3;
+const nothing = new Map<number, never>();
+
+const useShown = create<{ name?: string }>(() => ({}));
+
+interface Props {
+  /** The sweep that has results, or else one that is yet to be started. */
+  sweep: Sweep;
+  /** The form, or its case, is no longer the one that the sweep came from. */
+  outdated: boolean;
+  onOpen(index: number): void;
+}
+
+export function SweepResults({ sweep, outdated, onOpen }: Props): ReactNode {
+  const state = useSweep();
+  const chosen = useShown(({ name }) => name);
+  const { points, underWay } = state.sweep === sweep ? state : { points: nothing, underWay: nothing };
+  const finished = [...points.values()].filter(({ result }) => result.status === 'finished');
+  const failed = [...points].filter(([, { result }]) => result.status === 'failed').sort(([a], [b]) => a - b);
+  const quantities = quantitiesOf(
+    finished.map(({ result }) => result),
+    finished.every(({ silhouette }) => silhouette?.domain.geometry === 'axisymmetric'),
+  );
+  const collides = finished.some(({ result }) => result.outcome);
+  const usual = collides ? undefined : quantities.find(({ name }) => name === 'Peak speed');
+  const quantity = chosen === MAP ? undefined : (quantities.find(({ name }) => name === chosen) ?? usual);
+  const options: Record<string, string> = {
+    [MAP]: collides ? 'Outcome' : 'Final shape',
+    ...Object.fromEntries(quantities.map(({ name }) => [name, name])),
+  };
+
+  return (
+    <section className="sweep-results" aria-label="Results">
+      <div className="sweep-show">
+        {finished.length > 0 && (
+          <Choice
+            label="Show"
+            options={options}
+            value={quantity?.name ?? MAP}
+            onChange={(name) => useShown.setState({ name })}
+          />
+        )}
+        <p className="note">
+          {outdated
+            ? 'This is the last sweep. Start replaces it.'
+            : state.sweep
+              ? 'Press a run to open it. The sweep stays here.'
+              : 'Start fills this in, run by run.'}
+        </p>
+      </div>
+      {quantity ? (
+        <SweepChart sweep={sweep} points={points} quantity={quantity} onOpen={onOpen} />
+      ) : (
+        <RegimeMap sweep={sweep} points={points} underWay={underWay} onOpen={onOpen} />
+      )}
+      {failed.slice(0, MOST_FAILURES).map(([index, { result }]) => (
+        <p key={index} className="note warning">
+          {runName(sweep, index)} failed. {result.message}
+        </p>
+      ))}
+      {failed.length > MOST_FAILURES && (
+        <p className="note warning">{failed.length - MOST_FAILURES} more failed. The CSV file says why.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,123 @@
+import { isPathLocked } from '../../case/locks';
+import { numericsSchema } from '../../case/numerics';
+import { formatPath, isRecord, parsePath, type Path } from '../../case/path';
+import type { Case } from '../../case/schema';
+import { isCollisionParameter, type CollisionParameter } from '../../sweep/collision';
+import { valueText } from '../../sweep/values';
+import { capitalized, formatNumber, formatQuantity, formatTemperature } from '../units/format';
+import { dimensions, type Dimension } from '../units/table';
+
+/** A parameter in the list, with values to start from: the ends of a range, or else a list. */
+export interface Offer {
+  name: string;
+  group: string;
+  range?: [from: number, to: number, logarithmic?: boolean];
+  list?: string;
+}
+
+const collisionOffers: Record<CollisionParameter, { label: string; range: Offer['range'] }> = {
+  We: { label: 'Weber number We', range: [10, 90] },
+  Oh: { label: 'Ohnesorge number Oh', range: [0.002, 0.25, true] },
+  offset: { label: 'Offset', range: [0.2, 0.8] },
+  sizeRatio: { label: 'Size ratio', range: [0.4, 1] },
+  cellsPerDiameter: { label: 'Cells across a drop', range: [12, 28] },
+};
+
+const groups: Record<string, string> = {
+  fluids: 'Fluids',
+  gravity: 'Fluids',
+  shapes: 'Shapes',
+  boundaries: 'Walls',
+  initial: 'Start',
+  heat: 'Heat',
+  phaseChange: 'Heat',
+};
+
+/** The first that matches a path gives its dimension. */
+const dimensionPatterns: [RegExp, Dimension][] = [
+  [/^gravity/, dimensions.acceleration],
+  [/^time\.|drainageTime$/, dimensions.time],
+  [/\.velocity\[/, dimensions.speed],
+  [/\.(radius$|(radii|center|min|max|size|origin)\[)/, dimensions.length],
+  [/angle$/i, dimensions.angle],
+  [/temperature$/i, dimensions.temperature],
+  [/surfaceTension$/, dimensions.tension],
+  ...Object.entries(dimensions).map(([key, dimension]): [RegExp, Dimension] => [new RegExp(`\\.${key}$`), dimension]),
+];
+
+export const dimensionOf = (name: string): Dimension =>
+  dimensionPatterns.find(([pattern]) => pattern.test(name))?.[1] ?? dimensions.count;
+
+/** `shapes[0].velocity[1]` is "Shape 1 velocity y". */
+export function labelOf(name: string): string {
+  if (isCollisionParameter(name)) return collisionOffers[name].label;
+  const words = name
+    .replace(/^shapes\[(\d+)\]/, (_, n: string) => `shape ${Number(n) + 1}`)
+    .replace(/^(fluids|boundaries|numerics|heat|phaseChange|domain)\./, '')
+    .replace(/\[([01])\]$/, (_, axis: string) => ` ${'xy'[Number(axis)]}`)
+    .replace(/\.|(?=[A-Z])/g, ' ');
+  return capitalized(words.toLowerCase().trim() || name);
+}
+
+/** With its unit, and with enough digits to tell it from the parameter's other values. */
+export function formatValue(name: string, value: unknown, all: readonly unknown[]): string {
+  if (typeof value !== 'number') return valueText(value);
+  const { unit } = dimensionOf(name);
+  const usual = (number: number): string => (unit === 'K' ? formatTemperature(number) : formatQuantity(number, unit));
+  const clashes = all.some((other) => typeof other === 'number' && other !== value && usual(other) === usual(value));
+  return clashes ? `${formatNumber(value, 9)} ${unit}`.trimEnd() : usual(value);
+}
+
+/** Whether the link that opened the case forbids varying this. A collision is laid out anew, in all these parts. */
+export function isParameterLocked({ view }: Case, name: string): boolean {
+  const paths = isCollisionParameter(name) ? ['shapes', 'domain', 'fluids.inner.viscosity'] : [name];
+  return paths.some((path) => isPathLocked(view, parsePath(path)));
+}
+
+function numbersIn(value: unknown, path: Path): [string, number][] {
+  if (typeof value === 'number') return [[formatPath(path), value]];
+  if (['points', 'table'].includes(String(path.at(-1))) || !(Array.isArray(value) || isRecord(value))) return [];
+  return Object.entries(value).flatMap(([key, part]) => numbersIn(part, [...path, Array.isArray(value) ? +key : key]));
+}
+
+function rangeAround(name: string, value: number): Offer['range'] {
+  const { unit } = dimensionOf(name);
+  if (unit === '°') return [30, 150];
+  const spread = unit === 'K' && value > 50 ? 5 : Math.abs(value) / 2;
+  const [from, to] = [value - spread, value + spread].map((end) => Number(end.toPrecision(unit === 'K' ? 6 : 3)));
+  return value === 0 ? [0, 1] : [from, to];
+}
+
+const MOST_SHAPES = 4;
+
+export function offersFor(spec: Case): Offer[] {
+  const walls = Object.entries(spec.boundaries).filter(
+    ([side, { type }]) => type !== 'periodic' && !(side === 'left' && spec.domain.geometry === 'axisymmetric'),
+  );
+  const shown = { ...spec, shapes: spec.shapes.slice(0, MOST_SHAPES), boundaries: Object.fromEntries(walls) };
+  const numbers = Object.entries(groups).flatMap(([key, group]) =>
+    numbersIn(shown[key as keyof Case], [key]).map(([name, value]) => ({
+      name,
+      group,
+      range: rangeAround(name, value),
+    })),
+  );
+  const method = Object.entries(numericsSchema.shape).flatMap(([key, schema]): Offer[] => {
+    const [name, inner] = [`numerics.${key}`, schema.unwrap()];
+    if ('options' in inner) return [{ name, group: 'Method', list: inner.options.join(', ') }];
+    const value = spec.numerics[key as keyof Case['numerics']];
+    if (typeof value === 'boolean') return [{ name, group: 'Method', list: 'true, false' }];
+    return value ? [{ name, group: 'Method', range: rangeAround(name, Number(value)) }] : [];
+  });
+  const grids = [0.25, 0.5, 1, 2]
+    .map((factor) => spec.domain.cells.map((count) => count * factor))
+    .filter((cells) => cells.every((count) => Number.isInteger(count) && count >= 8));
+  const offers: Offer[] = [
+    ...Object.entries(collisionOffers).map(([name, { range }]) => ({ name, group: 'A collision of two drops', range })),
+    ...numbers,
+    { name: 'fluids.inner', group: 'Fluids', list: 'water, silicone oil, glycerol' },
+    ...method,
+    { name: 'domain.cells', group: 'Method', list: grids.slice(0, 3).map(valueText).join(', ') },
+  ];
+  return offers.filter(({ name }) => !isParameterLocked(spec, name));
+}

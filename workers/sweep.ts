@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { runPoint } from '../src/sweep/point';
+
+expose(runPoint);
