@@ -14,7 +14,6 @@ const elsewhere = [
 
 // WebGL is emulated, which is slow, so the rest of the page is put together without it.
 const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing'];
-const launch = (executablePath) => chromium.launch({ executablePath, args });
 
 async function packaged() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
@@ -27,7 +26,8 @@ async function packaged() {
 }
 
 /** CHROME_PATH (a program, or `packaged`); else an installed browser; else the one inside @sparticuz/chromium. */
-export async function launchChromium() {
+export async function launchChromium(moreArgs = []) {
+  const launch = (executablePath) => chromium.launch({ executablePath, args: [...args, ...moreArgs] });
   const { CHROME_PATH, PATH = '' } = process.env;
   if (CHROME_PATH) return launch(CHROME_PATH === 'packaged' ? await packaged() : CHROME_PATH);
   const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
