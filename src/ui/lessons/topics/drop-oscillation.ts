@@ -97,6 +97,7 @@ export default {
       look: 'The theory is for small swings. A large one is slower, as with a pendulum. Drag the picture to turn it.',
       spec: variant(ringing('', 0.001, 1.22, 0.022), 'A drop rings widely', {
         'view.solid': true,
+        'view.cut': 'none',
         'view.arrows': false,
       }),
       readings: [period([0.04, 0.2])],

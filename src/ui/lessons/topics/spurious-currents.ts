@@ -31,11 +31,10 @@ const speed = { unit: 'm/s', measured: ({ now }: Observed) => now.maxSpeed, expe
 
 const area = (name: string, second: boolean, agrees: [number, number]): Reading => ({
   name,
-  unit: 'm²',
+  unit: '%',
   second,
-  measured: ({ now }) => now.volume,
-  expected: ({ rows }) => rows[0].volume,
-  source: 'At the start',
+  measured: ({ rows, now }) => (100 * now.volume) / rows[0].volume,
+  expected: () => 100,
   agrees,
 });
 
@@ -69,7 +68,7 @@ export default {
       label: 'A square carried round',
       look: 'It crosses the box twice. Fifth-order differences (A) only round its corners. First-order ones (B) melt it away.',
       spec: variant(carried, 'A square carried round, to fifth order and to first'),
-      readings: [area('Area in A', false, [-0.03, 0.03]), area('Area in B', true, [-1, -0.3])],
+      readings: [area('Area left in A', false, [-0.03, 0.03]), area('Area left in B', true, [-1, -0.3])],
     },
     {
       label: 'With the volume corrected',
@@ -78,7 +77,7 @@ export default {
       spec: variant(carried, 'A square carried round, with its volume corrected', {
         'numerics.volumeCorrection': true,
       }),
-      readings: [area('Area in A', false, [-0.002, 0.002]), area('Area in B', true, [-0.002, 0.002])],
+      readings: [area('Area left in A', false, [-0.002, 0.002]), area('Area left in B', true, [-0.002, 0.002])],
     },
   ],
   theory: [
