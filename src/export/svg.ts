@@ -70,8 +70,11 @@ export function interfaceSvg({ spec, outlines, sideways, time, scaleBar }: Drawi
   const [across, down] = (sideways ? [size[1], right - left] : [right - left, size[1]]).map((side) =>
     short(side * scale),
   );
+  // A segment that crosses a periodic side ends just past it.
   const place = ([x, y]: Point): string =>
-    (sideways ? [y - origin[1], x - left] : [x - left, top - y]).map((length) => short(length * scale)).join(' ');
+    (sideways ? [y - origin[1], x - left] : [x - left, top - y])
+      .map((length, axis) => short(Math.min([across, down][axis], Math.max(0, length * scale))))
+      .join(' ');
   const path = (line: Point[], half: number): string => {
     const closed = line[0] === line.at(-1);
     const points = (closed ? line.slice(0, -1) : line).map(([x, y]) => place([half * x, y]));
@@ -91,10 +94,9 @@ export function interfaceSvg({ spec, outlines, sideways, time, scaleBar }: Drawi
     `<desc>${escapeMarkup(spec.notes)}</desc>`,
     `<text x="${MARGIN}" y="${MARGIN + 12}" font-size="17">${heading(spec.title, inner)}</text>`,
     `<g transform="translate(${short(MARGIN + (inner - across) / 2)} ${head})" fill="none">`,
-    `<clipPath id="inside"><rect width="${across}" height="${down}"/></clipPath>`,
     `<rect id="domain" width="${across}" height="${down}" stroke="gray"/>`,
     ...outlines.flatMap((outline, n) => [
-      `<g id="interface${n > 0 ? `-${n + 1}` : ''}" clip-path="url(#inside)" stroke="black" stroke-width="1.5" stroke-linejoin="round"${n > 0 ? ' stroke-dasharray="6 4"' : ''}>`,
+      `<g id="interface${n > 0 ? `-${n + 1}` : ''}" stroke="black" stroke-width="1.5" stroke-linejoin="round"${n > 0 ? ' stroke-dasharray="6 4"' : ''}>`,
       ...linesOf(outline).flatMap((line) => halves.map((half) => path(line, half))),
       '</g>',
     ]),

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Size } from '../../render/camera';
 import { pause } from '../actions/playback';
 import { Choice } from '../controls/Choice';
 import { Dialog } from '../controls/Dialog';
@@ -7,7 +8,7 @@ import { useCase } from '../state/case-store';
 import { messageOf } from '../state/notice-store';
 import { useRun } from '../state/run-store';
 import { formatQuantity } from '../units/format';
-import { formatsFor, type Format, type Size } from './encoders';
+import { formatsFor, type Format } from './encoders';
 import { recordVideo } from './video';
 import './video.css';
 

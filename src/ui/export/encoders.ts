@@ -1,9 +1,6 @@
 import { GifWriter } from '../../export/gif';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import { toYuv, yuvColorSpace } from '../../export/yuv';
+import type { Size } from '../../render/camera';
 
 /** A file being made of what a canvas shows, frame by frame. */
 export interface Recording {
@@ -28,16 +25,31 @@ const BITS_PER_PIXEL = 0.2;
 
 const bitrateOf = ({ width, height }: Size): number => Math.round(BITS_PER_PIXEL * width * height * VIDEO_RATE);
 
+const pixelsOf = (canvas: HTMLCanvasElement): Uint8ClampedArray =>
+  canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data;
+
 async function beginVideo(canvas: HTMLCanvasElement, codec: 'avc' | 'vp9' | 'vp8'): Promise<Recording> {
-  const { BufferTarget, CanvasSource, Mp4OutputFormat, Output, WebMOutputFormat } = await import('./muxer');
+  const { BufferTarget, Mp4OutputFormat, Output, VideoSample, VideoSampleSource, WebMOutputFormat } =
+    await import('./muxer');
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new CanvasSource(canvas, { codec, bitrate: bitrateOf(canvas), keyFrameInterval: 1 });
+  const source = new VideoSampleSource({ codec, bitrate: bitrateOf(canvas), keyFrameInterval: 1 });
   output.addVideoTrack(source, { frameRate: VIDEO_RATE });
   await output.start();
   let frames = 0;
   return {
-    add: () => source.add(frames++ / VIDEO_RATE, 1 / VIDEO_RATE),
+    async add() {
+      const { width, height } = canvas;
+      const sample = new VideoSample(toYuv(pixelsOf(canvas), width, height), {
+        format: 'I420',
+        codedWidth: width,
+        codedHeight: height,
+        colorSpace: yuvColorSpace,
+        timestamp: frames++ / VIDEO_RATE,
+        duration: 1 / VIDEO_RATE,
+      });
+      await source.add(sample).finally(() => sample.close());
+    },
     cancel: () => output.cancel(),
     async finish() {
       await output.finalize();
@@ -70,7 +82,7 @@ const gif = (only: boolean): Format => ({
   async begin(canvas) {
     const writer = new GifWriter(canvas, GIF_DELAY);
     return {
-      add: async () => writer.add(canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data),
+      add: async () => writer.add(pixelsOf(canvas)),
       cancel: async () => undefined,
       finish: async () => new Blob(writer.finish(), { type: 'image/gif' }),
     };

@@ -1,6 +1,7 @@
+import type { Size } from '../../render/camera';
 import { seekTo } from '../actions/seek';
 import { stepOf, useRun } from '../state/run-store';
-import type { Format, Size } from './encoders';
+import type { Format } from './encoders';
 import { drawFigure } from './figure';
 
 export interface Plan {
@@ -13,7 +14,7 @@ export interface Plan {
 }
 
 /** Evenly spaced, with both ends exact. */
-export function frameTime({ from, to, frames }: Plan, frame: number): number {
+function frameTime({ from, to, frames }: Plan, frame: number): number {
   return frame === frames - 1 ? to : from + ((to - from) * frame) / (frames - 1);
 }
 
@@ -30,15 +31,16 @@ export async function recordVideo(
   const home = stepOf(useRun.getState());
   // This also ends a long seek.
   const goHome = (): void => void seekTo({ step: home });
-  Object.assign(canvas, plan.size);
+  Object.assign(canvas, plan.size).getContext('2d', { willReadFrequently: true });
   const recording = await plan.format.begin(canvas);
   signal.addEventListener('abort', goHome);
   try {
     for (let frame = 0; frame < plan.frames && !signal.aborted; frame++) {
-      await seekTo({ time: frameTime(plan, frame) });
+      const { arrived } = await seekTo({ time: frameTime(plan, frame) });
       if (signal.aborted) break;
-      const { failure } = useRun.getState().status;
+      const { failure, finished } = useRun.getState().status;
       if (failure) throw new Error(`The run failed on the way. ${failure} Record up to the moment on screen instead.`);
+      if (!arrived && !finished) throw new Error('The run was interrupted.');
       drawFigure(canvas, Math.max(Math.abs(plan.from), Math.abs(plan.to)));
       await recording.add();
       onFrame(frame + 1);
