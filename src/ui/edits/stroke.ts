@@ -14,7 +14,7 @@ export function simplifyPath(path: Point[], tolerance: number, round: (value: nu
 }
 
 /** Ten strokes of this many points fit a link of 2,000 characters, with the case that they are drawn in. */
-const USUAL_POINTS = 22;
+const USUAL_POINTS = 20;
 /** How many samples to either side can steady one. */
 const NEIGHBORS = 6;
 
