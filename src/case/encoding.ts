@@ -15,6 +15,7 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
+    if (encoding === 'utf-8' && bytes.includes(0)) throw new CaseError('The file is not text. A case is a JSON file.');
     const line = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1)[0].split('\n').length;
     throw new CaseError(`Line ${line} is not valid ${encoding.toUpperCase()} text. Save the case as UTF-8.`);
   }

@@ -31,7 +31,8 @@ function open(admit: (present: Case) => Case, play: boolean): Promise<void> {
   return atStandstill(async () => {
     const spec = admit(useCase.getState().spec);
     await enter(spec, 0);
-    if (isExploring(spec.view) && !isLocked('draw')) useStage.setState({ tool: 'select' });
+    if (isLocked('draw')) useStage.setState({ tool: 'pan' });
+    else if (isExploring(spec.view)) useStage.setState({ tool: 'select' });
     await client.host.setPlaying(play);
   });
 }
@@ -59,7 +60,7 @@ export function openCase(spec: Case, play = playsAtOnce(spec)): Promise<void> {
 
 async function openAtMoment(linked: Linked, admit: (present: Case) => Case): Promise<void> {
   await open(admit, !linked.moment && playsAtOnce(linked.spec));
-  void replay(linked);
+  replay(linked).catch((error) => refuse('The link’s moment could not be reached', error));
 }
 
 /** The address is the one way past the present locks: its case brings its own. Throws if refused. */

@@ -31,6 +31,7 @@ export function TextEditor(): ReactNode {
   const checked = useDeferredValue(text);
   const { mistake } = useMemo(() => checkText(checked, present), [checked, present]);
   const [refusal, setRefusal] = useState<string>();
+  const [resumed] = useState(draft !== undefined);
   const area = useRef<HTMLTextAreaElement>(null);
   const verdictId = useId();
   const problem = mistake?.message ?? refusal;
@@ -94,7 +95,10 @@ export function TextEditor(): ReactNode {
       onClose={close}
     >
       {fileName && (
-        <p className="editor-lead">This file had a mistake, so it has not been opened. Mend it here and apply it.</p>
+        <p className="editor-lead">This file had a mistake, so it is not open yet. Mend it here and apply it.</p>
+      )}
+      {!fileName && resumed && draft !== undefined && (
+        <p className="editor-lead">This is the text that you left unapplied. Revert shows the case on screen.</p>
       )}
       <MarkedText
         ref={area}

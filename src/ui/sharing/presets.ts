@@ -40,7 +40,7 @@ export const presets = {
   },
   embed: {
     name: 'Embed',
-    note: 'Only the picture, its views and the play bar.',
+    note: 'The picture alone, to play, view and measure.',
     restrictions: { hide: ['draw', 'inspector', 'header'] },
   },
 } satisfies Record<string, { name: string; note: string; restrictions: Restrictions }>;

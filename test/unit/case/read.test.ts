@@ -43,6 +43,7 @@ test.each([
   ['a number past the largest', text.replace('1050.5', '1e999'), 'fluids.inner.density is Infinity'],
   ['a list', '[]', 'give an object'],
   ['a legacy code page', Buffer.from('{\n"title": "20 °C"}', 'latin1'), 'Line 2 is not valid UTF-8'],
+  ['a picture', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0), 'not text'],
   ['UTF-32', Uint8Array.of(0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0), 'UTF-32'],
 ])('%s is refused with its cause', (_, source, cause) => {
   expect(refusal(() => readCase(source)).message).toContain(cause);
