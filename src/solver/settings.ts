@@ -5,8 +5,8 @@ import { math } from '../kernels/math';
 import { Boundaries } from './grid/boundaries';
 import type { Grid } from './grid/grid';
 
-/** Four fifths of the longest stable step; see `capillaryStep`. */
-const CAPILLARY_STEPS = 2.1;
+/** A flat interface between equal fluids, which is the worst case, turns unstable at 1.95. */
+const CAPILLARY_STEPS = 1.7;
 
 /** From −1 to 1 as a goes from an eleventh of b to eleven times b. */
 function contrast(a: number, b: number): number {
@@ -80,8 +80,8 @@ export class Settings {
   }
 
   /**
-   * The longest step that the shortest capillary wave allows, in units of √(ρ̄h³/πσ) (Brackbill, Kothe & Zemach 1992).
-   * Ours turns unstable at 2.6 of these. The viscous step sees the last step's tension, and as far as it damps that wave
+   * The longest step that the shortest capillary wave allows: a multiple of √(ρ̄h³/πσ) (Brackbill, Kothe & Zemach 1992).
+   * The viscous step sees the last step's tension, and as far as it damps that wave
    * this doubles the wave's stiffness.
    */
   capillaryStep(tension: number): number {

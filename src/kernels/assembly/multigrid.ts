@@ -1,4 +1,5 @@
-// The parts of a V-cycle.
+// The parts of a V-cycle. A black sweep reads only red cells and leaves no residual in black ones, so those can be left
+// out; except with a `seam`, an odd periodic count, where cells of one color meet.
 import { add, all, below, get, keep, mul, positive, put, sub } from './lanes';
 import { layout } from './layout';
 import {
@@ -20,7 +21,7 @@ import {
 } from './split';
 
 /** The red half of a Gauss-Seidel sweep from zero. */
-export function relaxFromZero(level: usize, j0: i32, j1: i32): void {
+export function relaxFromZero(level: usize, seam: i32, j0: i32, j1: i32): void {
   const half = halfOf(level);
   const x = solutionOf(level);
   const source = sourceOf(level);
@@ -29,7 +30,7 @@ export function relaxFromZero(level: usize, j0: i32, j1: i32): void {
     const other = j & 1 ? 0 - half : half;
     for (let k = (2 * j + (j & 1)) * half, end = k + spanOf(level); k < end; k += 16) {
       put(x + k, mul(get(source + k), get(inverse + k)));
-      put(x + k + other, all(0));
+      if (seam) put(x + k + other, all(0));
     }
   }
 }
@@ -56,7 +57,7 @@ export function relax(level: usize, color: i32, j0: i32, j1: i32): void {
 }
 
 /** Sums the fine residual into the coarse source. The rows are coarse rows. */
-export function restrict(fine: usize, coarse: usize, j0: i32, j1: i32): void {
+export function restrict(fine: usize, coarse: usize, seam: i32, j0: i32, j1: i32): void {
   const half = halfOf(fine);
   const row = 2 * half;
   const x = solutionOf(fine);
@@ -71,7 +72,7 @@ export function restrict(fine: usize, coarse: usize, j0: i32, j1: i32): void {
     const parts = 2 * j + 1 < rowsOf(fine) ? 4 : 2;
     for (let i = 0, span = spanOf(fine); i < span; i += 16) {
       let sum = all(0);
-      for (let part = 0; part < parts; part++) {
+      for (let part = 0; part < parts; part += seam ? 1 : 3) {
         const k = j * 2 * row + part * half + i;
         const image = diffusion(x + k, west + k, south + k, mass + k, toWest(part & 1, half), row);
         sum = add(sum, keep(positive(get(inverse + k)), sub(get(source + k), image)));
@@ -82,7 +83,7 @@ export function restrict(fine: usize, coarse: usize, j0: i32, j1: i32): void {
 }
 
 /** Adds each coarse value to its fine cells. The rows are fine rows. */
-export function prolong(fine: usize, coarse: usize, j0: i32, j1: i32): void {
+export function prolong(fine: usize, coarse: usize, seam: i32, j0: i32, j1: i32): void {
   const half = halfOf(fine);
   const x = solutionOf(fine);
   const inverse = inverseOf(fine);
@@ -90,10 +91,11 @@ export function prolong(fine: usize, coarse: usize, j0: i32, j1: i32): void {
   for (let j = j0; j < j1; j++) {
     const from = solutionOf(coarse) + (j >> 1) * 2 * coarseHalf;
     for (let i = 0, span = spanOf(fine); i < span; i += 16) {
-      const k = j * 2 * half + i;
+      const k = (2 * j + (j & 1)) * half + i;
       const change = getSplit(from + (i >> 1), coarseHalf);
       put(x + k, add(get(x + k), keep(positive(get(inverse + k)), change)));
-      put(x + k + half, add(get(x + k + half), keep(positive(get(inverse + k + half)), change)));
+      const black = j & 1 ? k - half : k + half;
+      if (seam) put(x + black, add(get(x + black), keep(positive(get(inverse + black)), change)));
     }
   }
 }

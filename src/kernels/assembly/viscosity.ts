@@ -149,7 +149,7 @@ export function invertViscousDiagonal(
 
 /**
  * One descent: δ += stride·direction and residual = scale·residual − alpha·image. Leaves the residual over the diagonal
- * in `image`, and reports its product with the residual and its largest value.
+ * in `image`, and reports its product with the residual, its largest value and the sum of its squares.
  */
 export function descendViscous(
   delta: usize,
@@ -166,6 +166,7 @@ export function descendViscous(
   for (let j = j0; j < j1; j++) {
     let product = all(0);
     let peak = all(0);
+    let squares = all(0);
     for (let axis = 0; axis < 2; axis++) {
       for (let k = axis * layout.plane + j * layout.row, end = k + layout.width; k < end; k += 16) {
         const weight = get(inverse + k);
@@ -176,26 +177,31 @@ export function descendViscous(
         put(image + k, z);
         product = add(product, mul(r, z));
         peak = max(peak, magnitude(z));
+        squares = add(squares, mul(z, z));
       }
     }
     report(j, 0, total(product));
     report(j, 1, largest(peak));
+    report(j, 2, total(squares));
   }
 }
 
-/** Reports a·b and the largest |b|, for two face fields. */
+/** Reports a·b, the largest |b| and b·b, for two face fields. */
 export function dotFaces(a: usize, b: usize, j0: i32, j1: i32): void {
   for (let j = j0; j < j1; j++) {
     let product = all(0);
     let peak = all(0);
+    let squares = all(0);
     for (let axis = 0; axis < 2; axis++) {
       for (let k = axis * layout.plane + j * layout.row, end = k + layout.width; k < end; k += 16) {
         product = add(product, mul(get(a + k), get(b + k)));
         peak = max(peak, magnitude(get(b + k)));
+        squares = add(squares, mul(get(b + k), get(b + k)));
       }
     }
     report(j, 0, total(product));
     report(j, 1, largest(peak));
+    report(j, 2, total(squares));
   }
 }
 

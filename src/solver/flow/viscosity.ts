@@ -10,6 +10,8 @@ import { ViscousMultigrid } from './viscous-multigrid';
 
 /** The error left in the change of velocity, as a share of the largest speed. It adds up, so it shrinks with h². */
 const toleranceOn = ({ nx, ny }: Grid): number => Math.min(Math.max(0.1 / (nx * ny), 1e-6), 4e-5);
+/** A few faces, as at the interface, may be off by this many times as much. Such errors are rough, and do not last. */
+const LOCAL = 50;
 /** Above this ν·dt/h², multigrid repays its cost. */
 const STIFF = 3;
 const MAX_ITERATIONS = 100;
@@ -157,7 +159,7 @@ export class Viscosity {
         kernels.dotFaces(residual.at, image.at, 0, ny);
       }
       const product = grid.reportedSum(0);
-      const error = grid.reportedMax(1);
+      const error = Math.max(grid.reportedMax(1) / LOCAL, 1.5 * Math.sqrt(grid.reportedSum(2) / (grid.nx * ny)));
       if (this.iterations === 0) tolerance = Math.max(tolerance, 1e-5 * error);
       else if (!(error > tolerance)) return;
       kernels.turnFaces(direction.at, image.at, this.iterations === 0 ? 0 : product / last, 0, ny);

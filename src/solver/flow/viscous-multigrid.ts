@@ -37,7 +37,8 @@ export class ViscousMultigrid {
     for (let axis = 0; axis < 2; axis++) {
       const level = this.multigrids[axis].finest;
       kernels.pack(level.at, residual.at + this.starts[axis], level.source.at, level.nx, 1, 0, level.ny);
-      this.multigrids[axis].cycle();
+      // The coupling that is left out limits the convergence, so a second sweep gains nothing.
+      this.multigrids[axis].cycle(1);
       kernels.unpackSolution(level.at, out.at + this.starts[axis], 0, level.ny);
     }
   }

@@ -5,8 +5,8 @@ import type { Settings } from '../settings';
 import type { LevelSet } from './level-set';
 import { Ripples } from './ripples';
 
-/** Ripples are flattened at this many capillary speeds per unit of excess curvature. Twice as much is unstable. */
-const CALMING = 0.25;
+/** Ripples are flattened at this many capillary speeds per unit of excess curvature. More needs a shorter step. */
+const CALMING = 0.15;
 
 /** Moves a level set within its band: WENO5 in space, the third-order SSP Runge-Kutta method in time. */
 export class Transport {

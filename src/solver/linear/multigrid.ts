@@ -29,7 +29,7 @@ function fillShrink(shrink: Float32Array, width: number, length: number, periodi
 }
 
 /**
- * A symmetric V(2,2) cycle, in f32, for mass·x − ∇·(conductance ∇x) = source on any cell counts. Ghosts are zero
+ * A symmetric V-cycle, in f32, for mass·x − ∇·(conductance ∇x) = source on any cell counts. Ghosts are zero
  * unless periodic, so a side's conductance makes it a Dirichlet side, and none makes it a Neumann side.
  */
 export class Multigrid {
@@ -71,24 +71,20 @@ export class Multigrid {
     }
   }
 
-  /** Turns the level's source into an approximate solution. */
-  cycle(depth = 0): void {
+  /** Turns the level's source into an approximate solution, with so many sweeps on the way down and on the way up. */
+  cycle(sweeps = 2, depth = 0): void {
     const { kernels } = this.grid;
     const level = this.levels[depth];
-    kernels.relaxFromZero(level.at, 0, level.ny);
+    const seam = (this.periodicX & level.nx) | (this.periodicY & level.ny);
+    kernels.relaxFromZero(level.at, seam, 0, level.ny);
     if (depth + 1 === this.levels.length) return;
     const coarse = this.levels[depth + 1];
-    this.relax(level, BLACK);
-    this.relax(level, RED);
-    this.relax(level, BLACK);
+    for (let half = 1; half < 2 * sweeps; half++) this.relax(level, half & 1 ? BLACK : RED);
     this.wrap(level, level.solution);
-    kernels.restrict(level.at, coarse.at, 0, coarse.ny);
-    this.cycle(depth + 1);
-    kernels.prolong(level.at, coarse.at, 0, level.ny);
-    this.relax(level, BLACK);
-    this.relax(level, RED);
-    this.relax(level, BLACK);
-    this.relax(level, RED);
+    kernels.restrict(level.at, coarse.at, seam, 0, coarse.ny);
+    this.cycle(sweeps, depth + 1);
+    kernels.prolong(level.at, coarse.at, seam, 0, level.ny);
+    for (let half = 0; half < 2 * sweeps; half++) this.relax(level, half & 1 ? RED : BLACK);
   }
 
   wrap(level: Level, field: Field): void {
