@@ -40,8 +40,8 @@ export function timeByStage(input) {
 }
 
 /** A steam bubble in water, growing in a superheat or else just ringing. */
-export const vaporBubble = (boils) => ({
-  domain: { geometry: 'axisymmetric', size: [3e-3, 3e-3], cells: [128, 128] },
+export const vaporBubble = (boils, cells = 128) => ({
+  domain: { geometry: 'axisymmetric', size: [3e-3, 3e-3], cells: [cells, cells] },
   fluids: {
     inner: { density: 0.59, viscosity: 1.23e-5, conductivity: 0.026, heatCapacity: 2034 },
     outer: { density: 958, viscosity: 2.82e-4, conductivity: 0.6, heatCapacity: 4216 },

@@ -60,7 +60,8 @@ export class CircleFit {
     if (!(trust > 0 && squared > 0.25 && squared < 4 && Math.abs(a) < 0.75)) return;
 
     const before = contour.fraction[c];
-    if (Number.isFinite(shift)) contour.place(c, before + trust * (Math.min(Math.max(before + shift, 0), 1) - before));
+    if (Number.isFinite(shift)) contour.fraction[c] += trust * (Math.min(Math.max(before + shift, 0), 1) - before);
+    contour.place(c);
     const moved = 2 * d * (contour.fraction[c] - before);
     const normalX = circle[1] + (contour.axis[c] ? 0 : moved);
     const normalY = circle[2] + (contour.axis[c] ? moved : 0);

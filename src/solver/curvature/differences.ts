@@ -37,20 +37,33 @@ function takeDifferences(start: number): void {
   }
 }
 
-function between(n: number, t: number): number {
-  return differences[n] + t * (differences[n + 10] - differences[n]);
+/** The fraction, the curvature and the normal found so far. They pass through an array, since a call would box them. */
+const found = new Float64Array(4);
+const mixed = new Float64Array(10);
+
+function improveCurvature(): void {
+  for (let n = 0; n < 10; n++) mixed[n] = differences[n] + found[0] * (differences[n + 10] - differences[n]);
+  const slopeA = mixed[0] + found[1] * mixed[5];
+  const slopeB = mixed[1] + found[1] * mixed[6];
+  const slope = Math.sqrt(slopeA * slopeA + slopeB * slopeB) + 1e-30;
+  const a = (found[2] = slopeA / slope);
+  const b = (found[3] = slopeB / slope);
+  // Second derivatives along the tangent.
+  const ofPhi = b * b * mixed[2] + a * a * mixed[3] - 2 * a * b * mixed[4];
+  const ofSquare = b * b * mixed[7] + a * a * mixed[8] - 2 * a * b * mixed[9];
+  found[1] = limitCurvature(ofPhi / Math.max(slope - ofSquare, slope / 2));
 }
 
-/** The second derivative along the unit tangent (a, b). */
-function tangential(start: number, t: number, a: number, b: number): number {
-  return a * a * between(start + 2, t) + b * b * between(start + 3, t) + 2 * a * b * between(start + 4, t);
-}
-
-/** The root between b and c of the cubic through a, b, c, d: Newton's method, kept inside a bracket. */
-function cubicRoot(a: number, b: number, c: number, d: number, t: number): number {
+/** The root of the cubic through F at the four cells of the grid line: Newton's method, kept inside a bracket. */
+function improveFraction(phi: Float64Array, k: number, along: number): void {
+  const a = phi[k - along] + found[1] * block[1];
+  const b = phi[k] + found[1] * block[4];
+  const c = phi[k + along] + found[1] * block[7];
+  const d = phi[k + 2 * along] + found[1] * block[10];
   const second = (a - 2 * b + c) / 2;
   const third = (d - a + 3 * (b - c)) / 6;
   const first = c - b - second - third;
+  let t = found[0];
   for (let from = 0, to = 1, iteration = 0; iteration < 20; iteration++) {
     const value = b + t * (first + t * (second + t * third));
     if (Math.abs(value) < 1e-14) break;
@@ -59,7 +72,7 @@ function cubicRoot(a: number, b: number, c: number, d: number, t: number): numbe
     const better = t - value / (first + t * (2 * second + 3 * t * third));
     t = better >= from && better <= to ? better : (from + to) / 2;
   }
-  return t;
+  found[0] = t;
 }
 
 /**
@@ -76,25 +89,16 @@ export function describeSmoothCrossing({ stride }: Grid, phi: Float64Array, cont
   for (let n = 0; n < 12; n++) block[n] *= block[n] / 2;
   takeDifferences(5);
 
-  let t = contour.fraction[c];
-  let bend = 0;
-  let normalA = 0;
-  let normalB = 0;
+  found[0] = contour.fraction[c];
+  found[1] = 0;
   for (let iteration = 0; iteration < 3; iteration++) {
-    const slopeA = between(0, t) + bend * between(5, t);
-    const slopeB = between(1, t) + bend * between(6, t);
-    const slope = Math.sqrt(slopeA * slopeA + slopeB * slopeB) + 1e-30;
-    normalA = slopeA / slope;
-    normalB = slopeB / slope;
-    const divisor = Math.max(slope - tangential(5, t, -normalB, normalA), slope / 2);
-    bend = limitCurvature(tangential(0, t, -normalB, normalA) / divisor);
-    const low = phi[k] + bend * block[4];
-    const high = phi[k + along] + bend * block[7];
-    t = cubicRoot(phi[k - along] + bend * block[1], low, high, phi[k + 2 * along] + bend * block[10], t);
+    improveCurvature();
+    improveFraction(phi, k, along);
   }
-  contour.place(c, t);
-  contour.normalX[c] = contour.axis[c] ? normalB : normalA;
-  contour.normalY[c] = contour.axis[c] ? normalA : normalB;
-  contour.bend[c] = bend;
+  contour.fraction[c] = found[0];
+  contour.place(c);
+  contour.normalX[c] = found[2 + contour.axis[c]];
+  contour.normalY[c] = found[3 - contour.axis[c]];
+  contour.bend[c] = found[1];
   contour.trust[c] = 1;
 }

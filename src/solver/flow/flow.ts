@@ -126,12 +126,11 @@ export class Flow {
   balance(settings: Settings, surface: Surface, dt: number): void {
     const { grid, projection } = this;
     const { velocity, predicted, pressure, acceleration } = this.fields;
-    const kept = velocity.data.slice();
-    predicted.data.set(kept);
+    predicted.data.set(velocity.data);
     pressure.data.fill(0);
     projection.project(settings, surface, dt, grid.h / dt, START_TOLERANCE);
     grid.kernels.recordAcceleration(acceleration.at, velocity.at, predicted.at, 1 / dt, 0, grid.ny);
-    velocity.data.set(kept);
+    velocity.data.set(predicted.data);
     surface.rounded.data.forEach((phi, k) => (projection.wasInner[k] = Number(phi < 0)));
   }
 

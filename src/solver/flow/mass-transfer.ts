@@ -7,6 +7,12 @@ import type { FlowFields } from './flow-fields';
 /** The lighter fluid's velocity is continued this many cells into the denser one. */
 const CONTINUED = 1.6;
 
+/** `depth` is negative on dense faces; `jump` is the light fluid's velocity less the dense one's. */
+interface Face {
+  depth: number;
+  jump: number;
+}
+
 /**
  * What mass crossing the interface does to the flow: the velocity jumps by m[1/ρ]n, and the pressure by −m²[1/ρ]
  * (Nguyen, Fedkiw & Kang 2001). A face that touches the denser fluid holds that fluid's velocity, and the others the
@@ -22,6 +28,7 @@ export class MassTransfer {
   readonly light: Field;
   /** 1 where a face of the band holds the denser fluid's velocity. */
   readonly wasDense: Uint8Array;
+  private readonly at: Face = { depth: NaN, jump: NaN };
 
   constructor(
     private readonly grid: Grid,
@@ -42,7 +49,7 @@ export class MassTransfer {
   /** Gives the faces that the interface has passed the velocity of their new fluid. With `convert` false, only notes it. */
   followInterface(settings: Settings, surface: Surface, convert: boolean): void {
     const { velocity, rounded } = this.fields;
-    this.forFaces(settings, surface, (face, depth, jump) => {
+    this.forFaces(settings, surface, (face, { depth, jump }) => {
       const turn = this.wasDense[face] - Number(depth < 0);
       this.wasDense[face] = Number(depth < 0);
       if (convert && turn !== 0 && Math.abs(depth) < 2) rounded.data[face] = velocity.data[face] += turn * jump;
@@ -53,7 +60,7 @@ export class MassTransfer {
   continueLight(settings: Settings, surface: Surface): Field {
     const { data } = this.light;
     data.set(this.fields.rounded.data);
-    this.forFaces(settings, surface, (face, depth, jump) => {
+    this.forFaces(settings, surface, (face, { depth, jump }) => {
       if (this.wasDense[face] && depth > -CONTINUED) data[face] += jump;
     });
     fillVelocityGhosts(this.grid, settings.boundaries, data, GHOSTS);
@@ -63,7 +70,7 @@ export class MassTransfer {
   /** Writes the jump on one fluid's faces near the interface, and zero elsewhere. */
   fillJumps(settings: Settings, surface: Surface, out: Float32Array, dense: number): void {
     out.fill(0);
-    this.forFaces(settings, surface, (face, depth, jump) => {
+    this.forFaces(settings, surface, (face, { depth, jump }) => {
       if (this.wasDense[face] === dense && Math.abs(depth) < 3) out[face] = jump;
     });
   }
@@ -98,13 +105,9 @@ export class MassTransfer {
     }
   }
 
-  /** Visits the band's faces inside the domain. `depth` is negative on dense faces; `jump` is light minus dense. */
-  private forFaces(
-    settings: Settings,
-    surface: Surface,
-    visit: (face: number, depth: number, jump: number) => void,
-  ): void {
-    const { grid } = this;
+  /** Visits the band's faces inside the domain. */
+  private forFaces(settings: Settings, surface: Surface, visit: (face: number, at: Face) => void): void {
+    const { grid, at } = this;
     const { stride, size, nx } = grid;
     const { denseSign, boundaries } = settings;
     const { tiles, tileCount } = surface;
@@ -120,8 +123,9 @@ export class MassTransfer {
         for (let axis = 0; axis < 2; axis++) {
           if (axis ? j === 0 && !boundaries.periodicY : i === 0 && !boundaries.periodicX) continue;
           const behind = boundaries.columns[i + axis - 1 + GHOSTS] + boundaries.rows[j - axis + GHOSTS];
-          const jump = half * (flux[k] * normal[axis * size + k] + flux[behind] * normal[axis * size + behind]);
-          visit(axis * size + k, Math.min(denseSign * phi[k], denseSign * phi[behind]), jump);
+          at.jump = half * (flux[k] * normal[axis * size + k] + flux[behind] * normal[axis * size + behind]);
+          at.depth = Math.min(denseSign * phi[k], denseSign * phi[behind]);
+          visit(axis * size + k, at);
         }
       }
     }

@@ -1,5 +1,6 @@
 import type { Boundaries } from '../grid/boundaries';
 import type { Field, Grid } from '../grid/grid';
+import { ConjugateGradient } from '../linear/conjugate-gradient';
 import { Multigrid } from '../linear/multigrid';
 
 /** A preconditioner for stiff viscous steps: a V-cycle for each velocity component, without their coupling. */
@@ -9,7 +10,8 @@ export class ViscousMultigrid {
   private readonly starts = [0, 0];
 
   constructor(private readonly grid: Grid) {
-    this.multigrids = [new Multigrid(grid), new Multigrid(grid)];
+    // The pressure's multigrid is idle meanwhile.
+    this.multigrids = [new Multigrid(grid), grid.shared(ConjugateGradient).multigrid];
   }
 
   prepare(boundaries: Boundaries, mass: Field, normal: Field, shear: Field, theta: number): void {

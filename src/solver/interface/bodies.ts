@@ -30,6 +30,7 @@ export class Bodies {
   /** For each segment, the volume between it and the faces of the inner cells. */
   sliver = new Float64Array(0);
   private readonly sets = new DisjointSets();
+  private readonly fan = new Float64Array(8);
 
   constructor(private readonly grid: Grid) {
     this.runs = new Runs(grid);
@@ -108,24 +109,20 @@ export class Bodies {
     const half = known === c ? 0.5 : -0.5;
     const cornerX = (known === c ? 0 : dx) + toFace(contour, known, 0) + half * contour.headingX(known);
     const cornerY = (known === c ? 0 : dy) + toFace(contour, known, 1) + half * contour.headingY(known);
-    const x = contour.x[c] + cornerX;
-    const y = contour.y[c] + cornerY;
-    this.addTriangle(piece, x, y, -cornerX, -cornerY, dx - cornerX, dy - cornerY);
-    if (c < contour.crossings) {
-      this.addTriangle(
-        piece,
-        x,
-        y,
-        toFace(contour, c, 0) - cornerX,
-        toFace(contour, c, 1) - cornerY,
-        -cornerX,
-        -cornerY,
-      );
+    // A fan of triangles from the corner: to the first face, the segment's ends, and the second face.
+    const { fan } = this;
+    fan[2] = -cornerX;
+    fan[3] = -cornerY;
+    fan[4] = dx - cornerX;
+    fan[5] = dy - cornerY;
+    for (let axis = 0; axis < 2; axis++) {
+      fan[axis] = fan[2 + axis] + (c < contour.crossings ? toFace(contour, c, axis) : 0);
+      fan[6 + axis] = fan[4 + axis] + (next < contour.crossings ? toFace(contour, next, axis) : 0);
     }
-    if (next < contour.crossings) {
-      const endX = dx - cornerX;
-      const endY = dy - cornerY;
-      this.addTriangle(piece, x, y, endX, endY, endX + toFace(contour, next, 0), endY + toFace(contour, next, 1));
+    for (let n = 0; n < 6; n += 2) {
+      const x = contour.x[c] + cornerX + (fan[n] + fan[n + 2]) / 3;
+      const y = contour.y[c] + cornerY + (fan[n + 1] + fan[n + 3]) / 3;
+      this.addPatch(piece, (fan[n] * fan[n + 3] - fan[n + 1] * fan[n + 2]) / 2, x, y);
     }
     const length = contour.length(c);
     const turn = contour.arcBend(c) * length;
@@ -138,10 +135,6 @@ export class Bodies {
     );
     piece.area += length * (1 + (turn * turn) / 24) * this.grid.radius(middleX + (turn * dy) / 12);
     this.sliver[c] = piece.volume - before;
-  }
-
-  private addTriangle(piece: Piece, x: number, y: number, ax: number, ay: number, bx: number, by: number): void {
-    this.addPatch(piece, (ax * by - ay * bx) / 2, x + (ax + bx) / 3, y + (ay + by) / 3);
   }
 
   private addPatch(piece: Piece, area: number, x: number, y: number): void {

@@ -64,8 +64,9 @@ export class Contour {
     this.previous[to] = from;
   }
 
-  place(c: number, fraction: number): void {
-    const held = fraction > MARGIN ? Math.min(fraction, 1 - MARGIN) : MARGIN;
+  /** Puts a crossing where its `fraction` says. */
+  place(c: number): void {
+    const held = Math.min(Math.max(this.fraction[c] || 0, MARGIN), 1 - MARGIN);
     this.fraction[c] = held;
     this.x[c] = this.grid.columnOf(this.low[c]) + 0.5 + (this.axis[c] ? 0 : held);
     this.y[c] = this.grid.rowOf(this.low[c]) + 0.5 + (this.axis[c] ? held : 0);

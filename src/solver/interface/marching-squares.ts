@@ -70,7 +70,8 @@ export class MarchingSquares {
     contour.high[c] = high;
     contour.axis[c] = axis;
     contour.outward[c] = signs[low] < 0 ? 1 : -1;
-    contour.place(c, phi[low] / (phi[low] - phi[high]));
+    contour.fraction[c] = phi[low] / (phi[low] - phi[high]);
+    contour.place(c);
     return c;
   }
 }

@@ -9,12 +9,13 @@ const BLACK = 1;
 
 /** The way across face `face` between the centers of cells that are `width` fine cells wide, the last one less. */
 function way(face: number, width: number, length: number, periodic: boolean): number {
+  return (sizeOf(face - 1, width, length, periodic) + sizeOf(face, width, length, periodic)) / 2;
+}
+
+function sizeOf(cell: number, width: number, length: number, periodic: boolean): number {
   const count = Math.ceil(length / width);
-  const size = (cell: number): number => {
-    if (cell < 0 || cell >= count) return periodic ? size((cell + count) % count) : 0;
-    return Math.min(width, length - cell * width);
-  };
-  return (size(face - 1) + size(face)) / 2;
+  if (!periodic && (cell < 0 || cell >= count)) return 0;
+  return Math.min(width, length - ((cell + count) % count) * width);
 }
 
 function fillShrink(shrink: Float32Array, width: number, length: number, periodic: boolean): void {
@@ -46,9 +47,9 @@ export class Multigrid {
     this.finest = this.levels[0];
   }
 
-  /** Sizes and empties the levels, unless these are the sides that it last had. */
+  /** Sizes and empties the levels, unless it has these sides and this size already. */
   fit(sides: Sides, nx: number, ny: number): void {
-    if (sides === this.sides) return;
+    if (sides === this.sides && nx === this.finest.nx && ny === this.finest.ny) return;
     const { periodicX, periodicY } = (this.sides = sides);
     this.periodicX = Number(periodicX);
     this.periodicY = Number(periodicY);

@@ -106,7 +106,8 @@ function describeCircle(boundaries: Boundaries, { levelSet, c, position }: Site)
   const copy = new Contour(grid);
   const only = copy.add();
   for (const name of ['low', 'high', 'axis', 'outward'] as const) copy[name][only] = contour[name][c];
-  copy.place(only, phi[contour.low[c]] / (phi[contour.low[c]] - phi[contour.high[c]]));
+  copy.fraction[only] = phi[contour.low[c]] / (phi[contour.low[c]] - phi[contour.high[c]]);
+  copy.place(only);
   const [fromX, fromY] = [position[0] + copy.x[only] - contour.x[c], position[1] + copy.y[only] - contour.y[c]];
   const fit = new CircleFit(grid);
   fit.describe(boundaries, phi, copy, only);

@@ -58,7 +58,8 @@ function placeCrossings({ grid, contour }: LevelSet, value: Region['value']): vo
       const isInner = value(px > grid.nx ? px - grid.nx : px, py > grid.ny ? py - grid.ny : py) < 0;
       t += isInner === contour.outward[c] > 0 ? step : -step;
     }
-    contour.place(c, t);
+    contour.fraction[c] = t;
+    contour.place(c);
     contour.smooth[c] = contour.trust[c] = contour.bend[c] = contour.normalX[c] = contour.normalY[c] = 0;
   }
 }

@@ -21,7 +21,7 @@ test.each(
     'periodic sides': driftingDrop(27, [1, 0.5]),
     'two level sets': headOn({ coalescence: 'never' }),
     heat: lavaLamp(25, 100),
-    'phase change': { ...vaporBubble(true), domain: { ...vaporBubble(true).domain, cells: [37, 37] } },
+    'phase change': vaporBubble(true, 37),
   }),
 )('with %s, kernels give the same bits a row at a time from the last', (_, input) => {
   const simulation = start(input);

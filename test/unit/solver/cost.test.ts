@@ -1,6 +1,7 @@
 // What a step costs, counted in iterations and bytes.
 import { getHeapStatistics } from 'node:v8';
 import { describe, expect, test } from 'vitest';
+import { vaporBubble } from '../../bench/stages';
 import { risingBubble } from '../../validation/cases';
 import { start } from '../../validation/series';
 import { advance, box, circle, fluid, outflow, tookViscousMultigrid } from './scenes';
@@ -51,8 +52,11 @@ test('the pressure takes no more iterations on a larger grid with an outflow', (
   expect(iterations(input).pressure).toBeLessThan(9);
 });
 
-test('a step allocates no array, and under 200 kB on the heap', () => {
-  const simulation = advance(start({ ...risingBubble(1, 32), time: {} }), 300);
+test.each([
+  ['a bubble', { ...risingBubble(1, 32), time: {} }],
+  ['phase change', vaporBubble(true, 48)],
+])('with %s, a step allocates no array, and under 40 kB on the heap', (_, input) => {
+  const simulation = advance(start(input), 600);
   /** The median growth in a step, which leaves out the steps with a collection or a compilation. */
   function growth(held) {
     const growths = Array.from({ length: 41 }, () => {
@@ -63,5 +67,5 @@ test('a step allocates no array, and under 200 kB on the heap', () => {
     return growths.sort((a, b) => a - b)[20];
   }
   expect(growth(() => process.memoryUsage().arrayBuffers)).toBe(0);
-  expect(growth(() => getHeapStatistics().used_heap_size)).toBeLessThan(200_000);
+  expect(growth(() => getHeapStatistics().used_heap_size)).toBeLessThan(40_000);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { air, periodic, slip, water, waterInAir } from '../../validation/cases';
-import { fieldOf, most, run, valueAt } from '../../validation/series';
+import { fieldOf, most, run, start, valueAt } from '../../validation/series';
 import { advance, box, circle, fieldError, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
 
 describe.each([
@@ -133,18 +133,21 @@ test('similar flows of 10 µm and of 1 m are the same', () => {
   expect(most(small.phi, (phi, k) => (Math.abs(phi) < 1 ? Math.abs(phi - large.phi[k]) : 0))).toBeLessThan(1e-3);
 });
 
-test.each([0, 0.1, 0.4, 2])('the shortest ripples of a sliding flat interface die at a viscosity of %d', (viscosity) => {
-  for (const height of [4, 4.5]) {
-    const simulation = start({
-      domain: box(12, 8),
-      fluids: { inner: fluid(0.5, viscosity / 2), outer: fluid(0.5, viscosity / 2), surfaceTension: 1 },
-      shapes: [{ type: 'formula', expression: `y - ${height} - 0.002*sin(x*x)` }],
-      initial: { velocity: [0.2, 0] },
-      boundaries: { left: periodic, right: periodic, bottom: slip, top: slip },
-    });
-    const roughness = () => most(simulation.crossings(), ({ curvature }) => Math.abs(curvature));
-    const before = roughness();
-    advance(simulation, 200);
-    expect(roughness()).toBeLessThan(before / 2);
-  }
-});
+test.each([0, 0.1, 0.4, 2])(
+  'the shortest ripples of a sliding flat interface die at a viscosity of %d',
+  (viscosity) => {
+    for (const height of [4, 4.5]) {
+      const simulation = start({
+        domain: box(12, 8),
+        fluids: { inner: fluid(0.5, viscosity / 2), outer: fluid(0.5, viscosity / 2), surfaceTension: 1 },
+        shapes: [{ type: 'formula', expression: `y - ${height} - 0.002*sin(x*x)` }],
+        initial: { velocity: [0.2, 0] },
+        boundaries: { left: periodic, right: periodic, bottom: slip, top: slip },
+      });
+      const roughness = () => most(simulation.crossings(), ({ curvature }) => Math.abs(curvature));
+      const before = roughness();
+      advance(simulation, 200);
+      expect(roughness()).toBeLessThan(before / 2);
+    }
+  },
+);
