@@ -85,19 +85,31 @@ export class Settings {
    * this doubles the wave's stiffness.
    */
   capillaryStep(tension: number): number {
-    const { h } = this.grid;
-    const { inner, outer } = this;
-    const density = inner.density + outer.density;
-    const unit = Math.sqrt((density * h * h * h) / (2 * Math.PI * tension));
-    if (unit === Infinity) return unit;
-    const undamped = 1 / (1 + (16 * unit * (inner.viscosity + outer.viscosity)) / (density * h * h));
-    return (CAPILLARY_STEPS * unit) / Math.sqrt(2 - undamped);
+    const unit = this.capillaryUnit(tension);
+    return (CAPILLARY_STEPS * unit) / Math.sqrt(2 - this.undamped(unit));
   }
 
-  /** The speed at which tension flattens a ripple of one cell, against inertia or else against viscosity. */
-  capillarySpeed(tension: number): number {
-    const viscous = tension === 0 ? 0 : tension / (this.inner.viscosity + this.outer.viscosity);
-    return Math.min(this.grid.h / this.capillaryStep(tension), viscous);
+  /**
+   * The speed at which tension flattens a ripple of one cell, against inertia or else against viscosity; but less as far
+   * as viscosity damps ripples by itself.
+   */
+  calmingSpeed(tension: number): number {
+    if (tension === 0) return 0;
+    const viscous = tension / (this.inner.viscosity + this.outer.viscosity);
+    const needed = 0.3 + 0.7 * this.undamped(this.capillaryUnit(tension));
+    return needed * Math.min(this.grid.h / this.capillaryStep(tension), viscous);
+  }
+
+  private capillaryUnit(tension: number): number {
+    const { h } = this.grid;
+    return Math.sqrt(((this.inner.density + this.outer.density) * h * h * h) / (2 * Math.PI * tension));
+  }
+
+  /** The share of the shortest wave that viscosity leaves after about two such units of time. */
+  private undamped(unit: number): number {
+    const { inner, outer, grid } = this;
+    const rate = (inner.viscosity + outer.viscosity) / ((inner.density + outer.density) * grid.h * grid.h);
+    return rate === 0 ? 1 : 1 / (1 + 16 * unit * rate);
   }
 
   /** σ in N/m at a point given in cells. */

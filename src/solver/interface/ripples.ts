@@ -6,6 +6,7 @@ import type { LevelSet } from './level-set';
 
 /** The integral of the kernel over the chain. */
 const KERNEL_AREA = 0.8 * REACH;
+const SPARED = 0.75;
 
 /**
  * Surface tension acts on faces and the interface moves with an interpolated velocity. The two are not quite adjoint,
@@ -39,6 +40,9 @@ export class Ripples {
     }
     this.subtractMean(contour, this.excess, this.once);
     this.subtractMean(contour, this.once, this.excess);
+    // The shortest ripples limit the time step, and those that grow are longer. So the shortest count less.
+    this.subtractMean(contour, this.excess, this.once);
+    for (let c = 0; c < contour.crossings; c++) this.excess[c] -= SPARED * this.once[c];
     for (let end = contour.crossings; end < contour.total; end++) this.excess[end] = this.excess[contour.low[end]];
   }
 

@@ -99,10 +99,9 @@ export class Surface {
 
   /** `lead` is how many seconds the velocity is ahead of the interface. */
   takeVelocity(settings: Settings, velocity: Field, lead: number): void {
-    const capillarySpeed = settings.capillarySpeed(this.largestTension);
+    const calmingSpeed = settings.calmingSpeed(this.largestTension);
     for (const { transport } of this.levelSets) {
-      if (settings.numerics.velocityExtension)
-        transport.takeInterfaceVelocity(settings, velocity, lead, capillarySpeed);
+      if (settings.numerics.velocityExtension) transport.takeInterfaceVelocity(settings, velocity, lead, calmingSpeed);
       else transport.takeLocalVelocity(velocity);
       // The velocity is the denser fluid's, and the interface recedes into a fluid that loses mass.
       if (this.massFlux) transport.addNormalSpeed(settings.boundaries, this.massFlux, -1 / settings.densityUnit);

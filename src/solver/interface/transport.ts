@@ -5,8 +5,8 @@ import type { Settings } from '../settings';
 import type { LevelSet } from './level-set';
 import { Ripples } from './ripples';
 
-/** Ripples are flattened at this many capillary speeds per unit of excess curvature. More needs a shorter step. */
-const CALMING = 0.15;
+/** Ripples are flattened at this many calming speeds per unit of excess curvature. More needs a shorter step. */
+const CALMING = 0.6;
 
 /** Moves a level set within its band: WENO5 in space, the third-order SSP Runge-Kutta method in time. */
 export class Transport {
@@ -32,7 +32,7 @@ export class Transport {
    * Velocity extension: each cell takes the velocity at its nearest point of the interface, so φ stays a distance
    * (Adalsteinsson & Sethian 1999). The flow is that of `lead` seconds later, so that point is first moved on by as much.
    */
-  takeInterfaceVelocity(settings: Settings, flow: Field, lead: number, capillarySpeed: number): void {
+  takeInterfaceVelocity(settings: Settings, flow: Field, lead: number, calmingSpeed: number): void {
     const { band, contour, rounded } = this.levelSet;
     this.ripples.find(this.levelSet);
     const segments = band.findFeet(settings.boundaries, contour, this.ripples.excess);
@@ -44,7 +44,7 @@ export class Transport {
       segments.feet.byteOffset,
       segments.at,
       lead / this.grid.h,
-      CALMING * capillarySpeed,
+      CALMING * calmingSpeed,
       // An extended velocity is rough along the staircase of its sources, and needs the whole spline.
       (1 + settings.slip) / 2,
       band.tiles.byteOffset,

@@ -28,7 +28,7 @@ describe('at rest', () => {
       {
         domain: box(24, 24, 1e-4, geometry),
         fluids: { inner: air, outer: water, surfaceTension: 0.0728 },
-        shapes: [{ type: 'ellipse', center, radii: [3.4e-4, 3.1e-4] }],
+        shapes: [{ type: 'ellipse', center, radii: [4.7e-4, 4.4e-4] }],
       },
       1000,
     );
