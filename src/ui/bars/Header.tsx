@@ -33,7 +33,7 @@ export function Header(): ReactNode {
             <IconButton icon={GraduationCap} name="Lessons" {...opensDialog} onClick={() => openDialog('lessons')} />
           </div>
         </Gate>
-        <h1>{title || 'Untitled case'}</h1>
+        <h1 title={title}>{title || 'Untitled case'}</h1>
         <Tray>
           <div className="tray-group">
             <Gate control="examples">

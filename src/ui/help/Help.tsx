@@ -22,6 +22,7 @@ const groups: Record<string, string[][]> = {
     ['Play or pause', 'Space'],
     ['Step back, step on', ',', '.'],
     ['Previous or next mark in the timeline', '[', ']'],
+    ['On the timeline: to its ends', 'Home', 'End'],
     ['Reset', 'R'],
   ],
   Seeing: [

@@ -9,9 +9,9 @@ const CRITICAL_WEBER = 19;
 
 const water = { ohnesorge: 0.0042, sizeRatio: 1, offset: 0, cellsPerDiameter: 24 };
 
-function collide(title: string, collision: Partial<Collision> & { weber: number }): Case {
+function collide(title: string, collision: Partial<Collision> & { weber: number }, end?: number): Case {
   const spec = collisionCase({ ...water, ...collision });
-  return variant(spec, title, { 'view.plotted': ['kineticEnergy', 'surfaceEnergy'] });
+  return variant(spec, title, { 'time.end': end ?? spec.time.end, 'view.plotted': ['kineticEnergy', 'surfaceEnergy'] });
 }
 
 const weberOf = ({ spec }: Observed): number => dimensionless(spec).weber ?? NaN;
@@ -75,8 +75,8 @@ export default {
     {
       label: 'A glancing blow',
       look: 'Most of each drop misses the other and flies on, until the bridge between them breaks: stretching separation. This run is planar, so its drops are cylinders.',
-      spec: collide('A glancing blow at We = 60 (planar)', { weber: 60, offset: 0.8, cellsPerDiameter: 16 }),
-      readings: [{ ...outcome, expected: () => 'Separation', source: 'Experiment' }],
+      spec: collide('A glancing blow at We = 60 (planar)', { weber: 60, offset: 0.8, cellsPerDiameter: 16 }, 0.0026),
+      readings: [{ ...outcome, expected: () => 'Separation', source: 'Real drops' }],
     },
     {
       label: 'A film of air holds',

@@ -66,7 +66,7 @@ export default {
     },
     {
       label: 'A square carried round',
-      look: 'It crosses the box twice. Fifth-order differences (A) only round its corners. First-order ones (B) melt it away.',
+      look: 'It crosses the box twice. Fifth-order differences (A) only round its corners. First-order ones (B) melt it to a disc of half its area.',
       spec: variant(carried, 'A square carried round, to fifth order and to first'),
       readings: [area('Area left in A', false, [-0.03, 0.03]), area('Area left in B', true, [-1, -0.3])],
     },
