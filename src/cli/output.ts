@@ -32,7 +32,7 @@ export class OutputFolder {
     this.writing('series.csv', () => writeFileSync(this.series, lines));
   }
 
-  write(name: (typeof finalFiles)[number], parts: readonly (string | Uint8Array)[]): void {
+  write(name: (typeof finalFiles)[number], parts: Iterable<string | Uint8Array>): void {
     this.writing(name, () => {
       const file = openSync(join(this.path, name), 'w');
       for (const part of parts) writeFileSync(file, part);

@@ -3,6 +3,7 @@ import type { FieldName, Simulation } from '../solver';
 import { NonFiniteError } from './finite';
 
 export type FieldSource = Pick<Simulation, 'grid' | 'time' | 'readField'>;
+export type VtiPart = string | Uint8Array<ArrayBuffer>;
 type Physics = Pick<Case, 'heat' | 'phaseChange'>;
 
 /** The arrays of the file. VTK's vectors have three components, so the velocity gets a zero. */
@@ -14,6 +15,9 @@ const arrays: readonly { name: string; components: readonly (FieldName | null)[]
   { name: 'temperature', components: ['temperature'], needs: 'heat' },
   { name: 'massFlux', components: ['massFlux'], needs: 'phaseChange' },
 ];
+
+/** A multiple of three, so that base64 pads only the last chunk. */
+const CHUNK_VALUES = 3 * 8192;
 
 const alphabet = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 const padding = '='.charCodeAt(0);
@@ -31,39 +35,57 @@ function base64(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   return text.fill(padding, Math.ceil((4 * bytes.length) / 3));
 }
 
-/** VTK's binary block: its length in bytes as a UInt64, then the values with their components interleaved. */
-function dataBlock(source: FieldSource, components: readonly (FieldName | null)[]): Uint8Array {
-  const field = new Float64Array(source.grid.nx * source.grid.ny);
-  const block = new Float64Array(1 + field.length * components.length);
-  new DataView(block.buffer).setBigUint64(0, BigInt(block.byteLength - 8), true);
-  components.forEach((name, component) => {
-    if (name === null) return;
-    source.readField(name, field);
-    for (let cell = 0; cell < field.length; cell++) {
-      if (!Number.isFinite(field[cell])) throw new NonFiniteError(name);
-      block[1 + cell * components.length + component] = field[cell];
+/** VTK's binary block in base64: its length in bytes as a UInt64, then the values with their components interleaved. */
+function* dataBlock(fields: readonly (Float64Array | null)[], cells: number): Generator<VtiPart> {
+  const chunk = new Float64Array(CHUNK_VALUES);
+  new DataView(chunk.buffer).setBigUint64(0, BigInt(8 * cells * fields.length), true);
+  let filled = 1;
+  for (let cell = 0; cell < cells; cell++) {
+    for (const field of fields) {
+      if (filled === CHUNK_VALUES) {
+        yield base64(new Uint8Array(chunk.buffer));
+        filled = 0;
+      }
+      chunk[filled++] = field ? field[cell] : 0;
     }
-  });
-  return new Uint8Array(block.buffer);
+  }
+  yield base64(new Uint8Array(chunk.buffer, 0, 8 * filled));
 }
 
-/** The fields as VTK XML image data (.vti), cell by cell at full precision. The parts, in order, make the file. */
-export function fieldsVti(source: FieldSource, physics: Physics = {}): (string | Uint8Array<ArrayBuffer>)[] {
+function* partsOf(source: FieldSource, written: typeof arrays, buffers: Float64Array[]): Generator<VtiPart> {
   const { nx, ny, h, x0, y0 } = source.grid;
-  const written = arrays.filter(({ needs }) => !needs || physics[needs]);
   const extent = `0 ${nx} 0 ${ny} 0 0`;
-  return [
+  yield* [
     '<?xml version="1.0"?>\n',
     '<VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n',
     `<ImageData WholeExtent="${extent}" Origin="${x0} ${y0} 0" Spacing="${h} ${h} ${h}">\n`,
     '<FieldData><DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">',
     `${source.time}</DataArray></FieldData>\n`,
     `<Piece Extent="${extent}">\n<CellData Scalars="levelSet" Vectors="velocity">\n`,
-    ...written.flatMap(({ name, components }) => [
-      `<DataArray type="Float64" Name="${name}" NumberOfComponents="${components.length}" format="binary">`,
-      base64(dataBlock(source, components)),
-      '</DataArray>\n',
-    ]),
-    '</CellData>\n</Piece>\n</ImageData>\n</VTKFile>\n',
   ];
+  for (const { name, components } of written) {
+    const fields = components.map((component, i) => {
+      if (component) source.readField(component, buffers[i]);
+      return component && buffers[i];
+    });
+    yield `<DataArray type="Float64" Name="${name}" NumberOfComponents="${components.length}" format="binary">`;
+    yield* dataBlock(fields, nx * ny);
+    yield '</DataArray>\n';
+  }
+  yield '</CellData>\n</Piece>\n</ImageData>\n</VTKFile>\n';
+}
+
+/**
+ * The fields as VTK XML image data (.vti), cell by cell at full precision. The parts, in order, make the file. They are
+ * made as they are asked for, so take them all before the next step. A value that is not finite throws before any.
+ */
+export function fieldsVti(source: FieldSource, physics: Physics = {}): Iterable<VtiPart> {
+  const written = arrays.filter(({ needs }) => !needs || physics[needs]);
+  const buffers = [0, 1].map(() => new Float64Array(source.grid.nx * source.grid.ny));
+  for (const name of written.flatMap(({ components }) => components)) {
+    if (name === null) continue;
+    source.readField(name, buffers[0]);
+    if (!buffers[0].every(Number.isFinite)) throw new NonFiniteError(name);
+  }
+  return partsOf(source, written, buffers);
 }

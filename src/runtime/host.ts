@@ -1,6 +1,6 @@
 import type { Case } from '../case/schema';
 import type { Comparison } from '../case/view-compare';
-import { fieldsVti } from '../export/vtk';
+import { fieldsVti, type VtiPart } from '../export/vtk';
 import type { Crossing, Measures } from '../solver';
 import type { FrameRequest } from './frame';
 import { HISTORY_BYTES } from './memory';
@@ -138,10 +138,10 @@ export class RunHost {
     return this.runAt(run).simulation.crossings();
   }
 
-  async vtk(run = 0): Promise<ReturnType<typeof fieldsVti>> {
+  async vtk(run = 0): Promise<VtiPart[]> {
     await this.player.settled();
     const { simulation, spec } = this.runAt(run);
-    return fieldsVti(simulation, spec);
+    return [...fieldsVti(simulation, spec)];
   }
 
   private runAt(index: number): Run {

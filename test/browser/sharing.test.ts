@@ -142,7 +142,7 @@ test('the exported data are those of the command line, and the pictures and vide
   const exported = async (item) => (await saved(app, () => pick(app, 'Export', item))).bytes;
   expect(String(await exported('Series (CSV)'))).toBe(series);
   expect(String(await exported('Interface (CSV)'))).toBe(interfaceCsv(simulation.crossings()));
-  expect(String(await exported('Fields (VTK)'))).toBe(await new Blob(fieldsVti(simulation, spec)).text());
+  expect(String(await exported('Fields (VTK)'))).toBe(await new Blob([...fieldsVti(simulation, spec)]).text());
 
   const decoded = (tag, type, bytes) =>
     app.page.evaluate(

@@ -11,7 +11,7 @@ function file(nx: number, ny: number, starts: Record<string, number> = offsets) 
     time: 1.5,
     readField: (name: string, out: Float64Array) => out.set(countFrom(starts[name], out.length)),
   } as never);
-  return Buffer.concat(parts.map((part) => Buffer.from(part))).toString();
+  return Buffer.concat([...parts].map((part) => Buffer.from(part))).toString();
 }
 
 function array(text: string, name: string) {
@@ -27,8 +27,8 @@ test('the grid and the time', () => {
   expect(file(4, 5)).toMatch(/Name="TimeValue"[^>]*>1.5</);
 });
 
-// These three sizes leave each possible remainder for base64 to pad.
-test.each([4, 5, 6])('the fields of 4 × %d cells read back exactly', (ny) => {
+// These sizes leave each possible remainder for base64 to pad, and the last takes several chunks.
+test.each([4, 5, 6, 6144])('the fields of 4 × %d cells read back exactly', (ny) => {
   const text = file(4, ny);
   for (const name of ['levelSet', 'pressure', 'vorticity'] as const) {
     expect(array(text, name)).toEqual(countFrom(offsets[name], 4 * ny));
