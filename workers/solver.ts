@@ -7,4 +7,6 @@ addEventListener('unhandledrejection', (event) => {
   throw event.reason;
 });
 
-expose(createWorkerApi((message, transfer) => postMessage(message, { transfer })));
+const hire = (): Worker => new Worker(new URL('./teammate.ts', import.meta.url), { type: 'module' });
+
+expose(createWorkerApi((message, transfer) => postMessage(message, { transfer }), hire));

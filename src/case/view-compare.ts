@@ -1,10 +1,21 @@
 import { z } from 'zod';
+import { parsePath } from './path';
 
 const MAX_CHANGES = 50;
 
+function isPath(text: string): boolean {
+  try {
+    return parsePath(text).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const path = z.string().refine(isPath, 'write a path like fluids.inner.density or shapes[0].radius.');
+
 const comparison = z.strictObject({
   changes: z
-    .array(z.strictObject({ path: z.string(), value: z.json() }))
+    .array(z.strictObject({ path, value: z.json() }))
     .max(MAX_CHANGES)
     .default([])
     .describe('What the second run has in place of the settings of the case'),

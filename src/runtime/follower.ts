@@ -3,6 +3,7 @@ import { secondCase, secondEvents } from '../case/second-case';
 import { caseAtStep } from '../case/settings';
 import type { Comparison } from '../case/view-compare';
 import { Run } from './run';
+import type { Stepper } from './stepper';
 
 /** It is catching up, and not just keeping up, when it is this many steps behind. */
 const LAG_STEPS = 4;
@@ -24,8 +25,9 @@ export class Follower {
     private readonly lead: Run,
     comparison: Comparison,
     maxBytes: number,
+    stepper: Stepper,
   ) {
-    this.run = new Run(secondCase(lead.spec, comparison), maxBytes);
+    this.run = new Run(secondCase(lead.spec, comparison), maxBytes, stepper);
     this.source = { spec: lead.spec, comparison, edits: 0 };
   }
 

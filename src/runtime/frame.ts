@@ -1,7 +1,9 @@
 import type { Point, View } from '../case/schema';
 import type { Body, Inspection, Measures } from '../solver';
+import { SEGMENT_FLOATS } from '../solver/readout/outline';
 
 export type { Body, Inspection };
+export { SEGMENT_FLOATS };
 
 export interface Grid {
   nx: number;
@@ -66,7 +68,6 @@ export function summaryOf(frame: Frame): FrameSummary {
   return Object.fromEntries(entries) as unknown as FrameSummary;
 }
 
-export const SEGMENT_FLOATS = 7;
 export const CROSSING_FLOATS = 9;
 export const MAX_BODIES = 256;
 const SUMMARY_BYTES = 1 << 18;

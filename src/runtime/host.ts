@@ -11,6 +11,7 @@ import { Player, UNSEEN_MS } from './player';
 import type { Run } from './run';
 import { Runs } from './runs';
 import { checksumOf } from './status';
+import type { Team } from './team/team';
 
 /** The worker's side: all that the page can ask of it. `run` is 0 for the case's run, and 1 for the second. */
 export class RunHost {
@@ -18,6 +19,9 @@ export class RunHost {
   private maxBytes = HISTORY_BYTES;
   /** Ends the wait of the seek that is under way. */
   private overtake?: () => void;
+
+  /** Each run gets a team of its own. They step in turn, so each may have all the threads. */
+  constructor(private readonly createTeam?: () => Team) {}
 
   connect(shared: boolean, send: (message: HostMessage) => void): void {
     this.player = new Player(shared, send);
@@ -28,7 +32,7 @@ export class RunHost {
     const { player } = this;
     try {
       this.overtake?.();
-      if (!player.runs) player.runs = new Runs(spec, this.maxBytes);
+      if (!player.runs) player.runs = new Runs(spec, this.maxBytes, this.createTeam);
       player.runs.revise(spec, step);
       player.failure = undefined;
     } finally {

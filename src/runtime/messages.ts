@@ -2,6 +2,7 @@ import type { Case } from '../case/schema';
 import type { Landmark } from './chronicle';
 import type { FrameNotice } from './exchange';
 import type { SeriesUpdate } from './series';
+import type { Effort } from './stepper';
 
 export interface RunStatus {
   playing: boolean;
@@ -13,6 +14,8 @@ export interface RunStatus {
   warnings: readonly string[];
   /** Of the state on screen, while it stands still. */
   checksum?: string;
+  /** While it stands still. */
+  effort?: Effort;
   /** In a comparison. */
   second?: SecondStatus;
 }

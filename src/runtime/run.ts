@@ -8,6 +8,8 @@ import { HISTORY_BYTES } from './memory';
 import { firstPlace, hasPassed, hasReached, nextPlace, progress, type Moment, type Place } from './moment';
 import { overlapOf, scriptOf, type Cue, type Script } from './script';
 import { Series } from './series';
+import { Stepper } from './stepper';
+import { TeammateLost } from './team/team';
 
 /** The series' share of the memory for history. Checkpoints have the rest. */
 const SERIES_SHARE = 1 / 8;
@@ -29,8 +31,6 @@ export class Run {
   reached: Pick<Place, 'step' | 'time'>;
   /** Where the last attempt at a step began. If that attempt failed, the run can safely go back to here. */
   lastGood: Pick<Place, 'step' | 'time'>;
-  /** What a step costs lately, in milliseconds. */
-  stepCost = 0;
   readonly series = new Series(0);
   readonly chronicle = new Chronicle();
   private readonly checkpoints = new Checkpoints(0);
@@ -42,7 +42,11 @@ export class Run {
   /** Set while the state cannot be trusted, as after a step that threw. */
   private broken = false;
 
-  constructor(spec: Case, maxBytes = HISTORY_BYTES) {
+  constructor(
+    spec: Case,
+    maxBytes = HISTORY_BYTES,
+    readonly stepper = new Stepper(),
+  ) {
     this.script = scriptOf(spec);
     this.simulation = createSimulation(spec);
     this.begin();
@@ -88,21 +92,26 @@ export class Run {
   }
 
   advance(): void {
-    const start = performance.now();
     const { bodies } = this.measures;
     this.lastGood = this.place;
     this.broken = true;
-    this.simulation.step();
+    try {
+      this.stepper.step(this.simulation);
+    } catch (error) {
+      if (!(error instanceof TeammateLost)) throw error;
+      // The lost thread may yet write to this simulation's memory.
+      this.simulation = createSimulation(this.spec);
+      return this.seek(this.behind ? this.goal : { step: this.place.step + 1 });
+    }
     this.place = nextPlace(this.place, this.simulation.time, this.simulation.finished);
     this.measure();
     this.broken = false;
-    this.stepCost += (performance.now() - start - this.stepCost) / Math.min(8, this.place.step);
     this.chronicle.noteBodies(this.place, bodies, this.measures.bodies);
     this.completeStep();
 
     const unsaved = this.place.step - (this.checkpoints.before({ step: this.place.step })?.place.step ?? 0);
     const spacing = Math.max(REPLAY_MS, SAVING_RATIO * this.saveCost);
-    if (unsaved * this.stepCost >= spacing || this.simulation.finished) this.save();
+    if (unsaved * this.stepper.cost >= spacing || this.simulation.finished) this.save();
   }
 
   /** Keeps the present state, to shorten a later rewind. */
@@ -135,7 +144,7 @@ export class Run {
     const places = known.filter((place) => place !== undefined);
     const [nearest] = places.toSorted((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time));
     const isNear = (place: Place): boolean =>
-      !hasPassed(place, goal) && (time - place.time) * this.stepCost <= REPLAY_MS * place.timeStep;
+      !hasPassed(place, goal) && (time - place.time) * this.stepper.cost <= REPLAY_MS * place.timeStep;
     this.seek(places.some(isNear) ? goal : { step: nearest.step });
   }
 
@@ -173,6 +182,7 @@ export class Run {
     this.series.cut(holdsWhole);
     this.series.setProbes(script.spec.probes);
     if (!sameStart) {
+      this.stepper.forget();
       this.begin();
       this.save();
     } else if (this.broken || !holds(this.place)) this.restore(this.checkpoints.before(goal));

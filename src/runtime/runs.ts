@@ -3,6 +3,8 @@ import type { Comparison } from '../case/view-compare';
 import { Follower } from './follower';
 import type { Moment } from './moment';
 import { Run } from './run';
+import { Stepper } from './stepper';
+import type { Team } from './team/team';
 
 const cellsOf = ({ spec }: Run): number => spec.domain.cells[0] * spec.domain.cells[1];
 const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)));
@@ -21,8 +23,9 @@ export class Runs {
   constructor(
     spec: Case,
     private maxBytes: number,
+    private readonly createTeam?: () => Team,
   ) {
-    this.lead = new Run(spec, maxBytes);
+    this.lead = new Run(spec, maxBytes, new Stepper(createTeam?.()));
     this.compare(spec.view.compare);
   }
 
@@ -38,7 +41,7 @@ export class Runs {
   get stepCost(): number {
     const { timeStep } = this.lead.place;
     return this.all.reduce(
-      (sum, { stepCost, place }) => sum + (place.step && (stepCost * timeStep) / place.timeStep),
+      (sum, { stepper, place }) => sum + (place.step && (stepper.cost * timeStep) / place.timeStep),
       0,
     );
   }
@@ -101,7 +104,12 @@ export class Runs {
     if (differenceOf(comparison) === differenceOf(this.comparison)) return;
     this.comparison = comparison;
     this.refusal = undefined;
-    if (!comparison) this.follower = undefined;
+    if (!comparison) this.dropFollower();
+  }
+
+  private dropFollower(): void {
+    this.follower?.run.stepper.close();
+    this.follower = undefined;
   }
 
   private follow(): void {
@@ -109,7 +117,7 @@ export class Runs {
     if (!comparison || this.refusal) return;
     this.refusing(() => {
       if (!this.follower) {
-        this.follower = new Follower(lead, comparison, this.maxBytes);
+        this.follower = new Follower(lead, comparison, this.maxBytes, new Stepper(this.createTeam?.()));
         this.limit();
       }
       if (!lead.behind) this.follower.follow(comparison, this.rough);
@@ -120,7 +128,7 @@ export class Runs {
     try {
       action();
     } catch (error) {
-      this.follower = undefined;
+      this.dropFollower();
       this.refusal = asError(error).message;
       this.limit();
     }

@@ -33,6 +33,7 @@ export function statusOf(runs: Runs, playing: boolean, failure: string | undefin
     failure,
     warnings: [...lead.simulation.warnings],
     checksum: still ? checksumOf(lead) : undefined,
+    effort: still ? lead.stepper.effort : undefined,
     second: secondStatus(runs, still),
   };
 }

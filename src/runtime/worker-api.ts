@@ -1,5 +1,6 @@
 import { RunHost } from './host';
 import type { HostMessage } from './messages';
+import { Team, type Teammate } from './team/team';
 
 export type WorkerApi = Omit<RunHost, 'connect'> & {
   open(shared: boolean): void;
@@ -8,9 +9,18 @@ export type WorkerApi = Omit<RunHost, 'connect'> & {
   ping(): void;
 };
 
+/** With more than two cores, one is left to the page. */
+function threadCount(): number {
+  const cores = globalThis.crossOriginIsolated ? navigator.hardwareConcurrency || 1 : 1;
+  return cores <= 2 ? cores : cores - 1;
+}
+
 /** `post` must use the channel of the answers to calls, so that a frame never comes after the answer that awaits it. */
-export function createWorkerApi(post: (message: HostMessage, transfer: ArrayBuffer[]) => void): WorkerApi {
-  const host = new RunHost();
+export function createWorkerApi(
+  post: (message: HostMessage, transfer: ArrayBuffer[]) => void,
+  hire: () => Teammate,
+): WorkerApi {
+  const host = new RunHost(() => new Team({ threads: threadCount(), automatic: true, hire }));
   return Object.assign(host, {
     open(shared: boolean): void {
       host.connect(shared, (message) => {

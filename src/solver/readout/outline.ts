@@ -9,7 +9,7 @@ export interface Crossing {
   curvature: number;
 }
 
-const SEGMENT_FLOATS = 7;
+export const SEGMENT_FLOATS = 7;
 
 /** Body by body, in order along each chain. */
 export function listCrossings(levelSets: readonly LevelSet[]): Crossing[] {

@@ -9,18 +9,30 @@ import { useCase } from '../state/case-store';
 import { useHistory } from '../state/history-store';
 import { stepOf, useRun } from '../state/run-store';
 import { Scrubber } from '../timeline/Scrubber';
-import { formatClock, formatQuantity } from '../units/format';
+import { formatClock, formatNumber, formatQuantity } from '../units/format';
 
 const HistoryDialog = onDemand<{ onClose(): void }>(
   'The history',
   async () => (await import('../timeline/HistoryDialog')).HistoryDialog,
 );
 
+/** While the run stands still, its title tells what the steps have cost. */
+function Steps(): ReactNode {
+  const step = useRun(stepOf);
+  const { steps = 0, stepSeconds = 0, threads } = useRun((state) => state.status.effort) ?? {};
+  const cost = steps > 0 ? (1000 * stepSeconds) / steps : undefined;
+  const title = cost && `${formatNumber(cost, 2)} ms a step, on ${threads === 1 ? 'one thread' : `${threads} threads`}`;
+  return (
+    <span className="steps" title={title || undefined} data-step-ms={cost} data-threads={threads}>
+      step {withCommas(step)}
+    </span>
+  );
+}
+
 function Clock(): ReactNode {
   const { start, end } = useCase((state) => state.spec.time);
   const time = useRun((state) => state.summary?.measures.time) ?? start;
   const reached = useHistory((state) => state.reached.time);
-  const step = useRun(stepOf);
   const span = Math.max(Math.abs(end ?? Math.max(time, reached)), Math.abs(start));
   return (
     <div className="timeline">
@@ -28,7 +40,7 @@ function Clock(): ReactNode {
         <var>t</var> = {formatClock(time, span)}
       </span>
       {end !== undefined && <span className="end">of {formatQuantity(end, 's', span)}</span>}
-      <span className="steps">step {withCommas(step)}</span>
+      <Steps />
     </div>
   );
 }

@@ -61,7 +61,8 @@ export function runNames(first: Case, second: Case, { changes, refine }: Compari
   const nameOf = (letter: string, spec: Case): string => {
     const parts = differing.slice(0, MAX_NAMED).map((path) => {
       if (path === 'domain.cells') return `${valueIn(spec, path)} cells`;
-      return `${path === 'numerics.curvature' ? 'Curvature' : labelOf(path)}: ${valueIn(spec, path)}`;
+      if (path === 'numerics.curvature') return `${valueIn(spec, path)} curvature`;
+      return `${labelOf(path)}: ${valueIn(spec, path)}`;
     });
     return [letter, ...parts, ...more].join(' · ');
   };

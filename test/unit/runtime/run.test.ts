@@ -1,29 +1,11 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
-import { FrameReader } from '../../../src/runtime/exchange';
-import { RunHost } from '../../../src/runtime/host';
 import { Run } from '../../../src/runtime/run';
+import { Stepper } from '../../../src/runtime/stepper';
+import { TeammateLost } from '../../../src/runtime/team/team';
 import { Simulation, SolverError } from '../../../src/solver';
-
-const start = parseCase({
-  version: 1,
-  domain: { size: [1, 1], cells: [24, 24] },
-  fluids: { inner: { density: 10, viscosity: 0.05 }, outer: { density: 1, viscosity: 0.01 }, surfaceTension: 1 },
-  shapes: [{ type: 'circle', center: [0.5, 0.6], radius: 0.2, velocity: [0.3, 0] }],
-});
-
-const edits = {
-  draw: { type: 'draw', shape: { type: 'circle', center: [0.2, 0.2], radius: 0.12 } },
-  move: { type: 'move', at: [0.55, 0.6], offset: [0, 0.03], scale: 0.95, velocity: [0, -0.2] },
-  set: { type: 'set', path: 'gravity', value: [0, -2] },
-};
-
-function freshChecksum(spec, steps) {
-  const simulation = new Simulation(spec);
-  while (simulation.steps < steps && !simulation.finished) simulation.step();
-  return simulation.checksum();
-}
+import { connect, drop as start, edits, freshChecksum, freshRun } from './scenes';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -35,12 +17,15 @@ describe('a run', () => {
     'mark',
     'undo',
     'rewind',
+    'forward',
+    'skim',
+    'probe',
     'end',
     ...Object.keys(edits),
   );
 
   test.each([1e9, 0])(
-    'equals a fresh run of its case after any edits and undos, with %d bytes for checkpoints',
+    'equals a fresh run of its case, series and all, after any edits, undos and seeks, with %d bytes for checkpoints',
     (bytes) => {
       fc.assert(
         fc.property(fc.array(action, { minLength: 8, maxLength: 16 }), (actions) => {
@@ -55,14 +40,24 @@ describe('a run', () => {
             if (name === 'advance') for (let i = 0; i < 3 && !run.simulation.finished; i++) run.advance();
             else if (name === 'mark') run.save();
             else if (name === 'undo') run.revise(past.pop() ?? start);
-            else if (name === 'rewind') run.revise(run.spec, step >> 1);
+            else if (name === 'rewind') run.seek({ step: step >> 1 });
+            else if (name === 'forward') run.seek({ step: run.reached.step });
+            else if (name === 'skim') run.skim(0.7 * run.reached.time);
+            else if (name === 'probe') revise({ probes: [[0.5, 0.1 + 0.01 * step], ...run.spec.probes] });
             else if (name === 'end') revise({ time: run.spec.time.end ? {} : { end: 0.06 } });
             else revise({ events: [...run.spec.events, { ...edits[name], step }].sort((a, b) => a.step - b.step) });
             while (run.behind) run.advance();
           }
-          expect(run.simulation.checksum()).toBe(freshChecksum(run.spec, run.simulation.steps));
+          const fresh = freshRun(run.spec, run.position);
+          expect(run.simulation.checksum()).toBe(fresh.checksum);
+          run.retrace();
+          while (run.behind) run.advance();
+          const rows = freshRun(run.spec, run.reached.step).rows;
+          const kept = fresh.rows.filter(({ step }) => step % run.series.every === 0);
+          expect(run.series.rows(0, run.position)).toEqual(kept);
+          expect(run.reached.time).toBe(rows.at(-1).time);
         }),
-        { seed: 11, numRuns: 30 },
+        { seed: 11, numRuns: 20 },
       );
     },
   );
@@ -87,21 +82,24 @@ describe('a run', () => {
     run.revise(start, 5);
     expect([run.behind, run.simulation.checksum()]).toEqual([false, before]);
   });
+
+  test('goes on with the same bits when a thread of its team is lost within a step', () => {
+    let lost = false;
+    const step = (simulation) => {
+      simulation.step();
+      if (simulation.steps !== 6 || lost) return;
+      lost = true;
+      throw new TeammateLost();
+    };
+    const spec = parseCase({ ...start, events: [{ ...edits.set, step: 3 }] });
+    const run = new Run(spec, 1e9, new Stepper({ step }));
+    const first = run.simulation;
+    while (run.place.step < 8) run.advance();
+    expect([run.simulation === first, run.simulation.checksum()]).toEqual([false, freshChecksum(spec, 8)]);
+  });
 });
 
 describe('the host', () => {
-  function connect() {
-    const host = new RunHost();
-    const reader = new FrameReader((spent) => host.recycle(spent));
-    const page = { frames: [], status: undefined };
-    host.connect(false, (message) => {
-      if ('status' in message) return void (page.status = message.status);
-      reader.receive(message.news.runs[0].frame);
-      const { measures, levelSet } = reader.take();
-      page.frames.push({ ...measures, finite: levelSet.every(Number.isFinite) });
-    });
-    return { host, page };
-  }
   const patiently = { timeout: 30_000 };
 
   test('plays to the end, shows it, and reports the checksum of an unpaced run', async () => {
@@ -112,6 +110,30 @@ describe('the host', () => {
     await expect.poll(() => page.status.finished, patiently).toBe(true);
     expect(page.status).toMatchObject({ playing: false, checksum: freshChecksum(spec, Infinity) });
     expect(page.frames.at(-1).time).toBe(0.1);
+  });
+
+  test('seeks to a step or to the step nearest a time, and answers after the frame', async () => {
+    const { host, page } = connect();
+    const { rows, checksum } = freshRun(start, 12);
+    host.revise(start);
+    expect(await host.seek({ step: 12 })).toEqual({ step: 12, time: rows[12].time, checksum, arrived: true });
+    expect(page.frames.at(-1).step).toBe(12);
+    const between = (share) => ({ time: rows[8].time + share * (rows[9].time - rows[8].time) });
+    expect([(await host.seek(between(0.3))).step, (await host.seek(between(0.7))).step]).toEqual([8, 9]);
+    expect((await host.stepBy(-1)).checksum).toBe(freshChecksum(start, 8));
+    expect(await host.series()).toEqual({ rows: rows.slice(0, 9), every: 1 });
+    expect(page.news.runs[0].reached.step).toBe(12);
+  });
+
+  test('says that a seek has not arrived if it is stopped, overtaken or past the end', async () => {
+    const { host, page } = connect();
+    host.revise(start);
+    const [overtaken, stopped] = [host.seek({ step: 1e9 }), host.seek({ step: 1e9 })];
+    host.stop();
+    expect([(await overtaken).arrived, (await stopped).arrived]).toEqual([false, false]);
+    expect(page.status.checksum).toBe(freshChecksum(start, page.frames.at(-1).step));
+    host.revise(parseCase({ ...start, time: { end: 0.05 } }), 0);
+    expect(await host.seek({ step: 1e9 })).toMatchObject({ time: 0.05, arrived: false });
   });
 
   test('pauses on the last good frame when a step fails, and says why', async () => {
