@@ -43,7 +43,8 @@ export function applyEdit(edit: Edit): Promise<void> {
     const { spec, step } = edit(before, position);
     const kept = step ? withoutLaterEdits(before, spec, step, scripted) : spec;
     await commit({ spec: kept, step });
-    useHistory.setState({ dropped: spec.events.length - kept.events.length });
+    const later = ({ events }: Case): number => events.filter((event) => step && event.step > step).length;
+    useHistory.setState({ dropped: Math.max(0, later(before) - later(kept)) });
   });
 }
 

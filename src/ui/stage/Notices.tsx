@@ -65,7 +65,7 @@ function LaterEdits(): ReactNode {
 function DroppedEdits(): ReactNode {
   const count = useHistory((state) => state.dropped);
   if (count === 0) return null;
-  const detail = `The run goes on from here, without ${count === 1 ? 'the edit' : `the ${count} edits`} you made later.`;
+  const detail = `The run goes on from here, without ${count === 1 ? 'a later edit' : `${count} later edits`}.`;
   return (
     <Notice tone="info" detail={detail} onDismiss={() => useHistory.setState({ dropped: 0 })}>
       <NoticeButton name="Take back" onClick={undo} />
