@@ -26,15 +26,27 @@ export function sharedWorkerChunks(): Plugin {
   };
 }
 
+/** With no more than the renderer asks of them when there is no headset and no environment map. */
+const standIns: Record<string, string> = {
+  WebXRManager: `export class WebXRManager extends EventTarget {
+    enabled = false; isPresenting = false; dispose() {} setAnimationLoop() {} getEnvironmentBlendMode() {}
+  }`,
+  PMREMGenerator: 'export class PMREMGenerator {}',
+};
+
 /**
- * Takes three.js from its sources, without the shaders of its own materials: 27 kB that the renderer always brings and
- * nothing here uses. A lint rule keeps those materials out. The sources also let the 3D view's classes stay in its chunk.
+ * Takes three.js from its sources, without what the renderer always brings and nothing here uses: the shaders of its own
+ * materials, environment maps and WebXR. A lint rule keeps the first two out of the code.
  */
 export function leanThree(): Plugin {
   return {
     name: 'lean-three',
     apply: 'build',
     config: () => ({ resolve: { alias: [{ find: /^three$/, replacement: 'three/src/Three.js' }] } }),
+    load: {
+      filter: { id: /three\/src\/.*\.js$/ },
+      handler: (id) => standIns[id.slice(id.lastIndexOf('/') + 1, -'.js'.length)],
+    },
     transform: {
       filter: { id: /three\/src\/renderers\/shaders\/.*\.glsl\.js$/ },
       handler: (code) => ({ code: code.replace(/`[^`]*`/g, "'#error Only RawShaderMaterial is built in'"), map: null }),

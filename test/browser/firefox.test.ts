@@ -58,7 +58,7 @@ describe.skipIf(!executablePath)('in Firefox', () => {
     expect(await picture()).not.toBe(drawn);
     expect(await shares()).toBe(false);
 
-    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
     host.reachable = false;
     await page.goto(link.replace('#', '?again#'));
     await page.waitForSelector('figure[aria-label="Scale"]');

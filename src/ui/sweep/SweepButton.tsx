@@ -1,4 +1,4 @@
-import { Grid3x3 } from 'lucide-react';
+import { ChartScatter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton';
 import { onDemand } from '../controls/on-demand';
@@ -10,7 +10,7 @@ export function SweepButton(): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <Gate control="sweep">
-      <IconButton icon={Grid3x3} name="Sweep" labeled aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      <IconButton icon={ChartScatter} name="Sweep" labeled aria-haspopup="dialog" onClick={() => setOpen(true)} />
       {open && <SweepDialog onClose={() => setOpen(false)} />}
     </Gate>
   );

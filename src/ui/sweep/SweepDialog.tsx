@@ -127,6 +127,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): ReactNode {
         <button type="submit" hidden />
       </form>
       <div ref={results} className="sweep-view">
+        {!shown && <p className="sweep-empty">The runs will be laid out here once the form is mended.</p>}
         {shown && <SweepResults sweep={shown} outdated={!!sweep && !isShown} onOpen={(index) => void open(index)} />}
       </div>
     </Dialog>

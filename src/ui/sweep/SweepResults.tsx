@@ -8,7 +8,7 @@ import { useSweep } from './sweep-store';
 import { SweepChart } from './SweepChart';
 
 const MAP = 'map';
-const MOST_FAILURES = 3;
+const MOST_REASONS = 2;
 const nothing = new Map<number, never>();
 
 const useShown = create<{ name?: string }>(() => ({}));
@@ -27,6 +27,7 @@ export function SweepResults({ sweep, outdated, onOpen }: Props): ReactNode {
   const { points, underWay } = state.sweep === sweep ? state : { points: nothing, underWay: nothing };
   const finished = [...points.values()].filter(({ result }) => result.status === 'finished');
   const failed = [...points].filter(([, { result }]) => result.status === 'failed').sort(([a], [b]) => a - b);
+  const reasons = [...new Set(failed.map(([, { result }]) => result.message))];
   const quantities = quantitiesOf(
     finished.map(({ result }) => result),
     finished.every(({ silhouette }) => silhouette?.domain.geometry === 'axisymmetric'),
@@ -63,14 +64,15 @@ export function SweepResults({ sweep, outdated, onOpen }: Props): ReactNode {
       ) : (
         <RegimeMap sweep={sweep} points={points} underWay={underWay} onOpen={onOpen} />
       )}
-      {failed.slice(0, MOST_FAILURES).map(([index, { result }]) => (
-        <p key={index} className="note warning">
-          {runName(sweep, index)} failed. {result.message}
-        </p>
-      ))}
-      {failed.length > MOST_FAILURES && (
-        <p className="note warning">{failed.length - MOST_FAILURES} more failed. The CSV file says why.</p>
-      )}
+      {reasons.slice(0, MOST_REASONS).map((reason) => {
+        const [[first], ...others] = failed.filter(([, { result }]) => result.message === reason);
+        return (
+          <p key={reason} className="note warning">
+            {runName(sweep, first)} failed{others.length > 0 && `, and so did ${others.length} more`}: {reason}
+          </p>
+        );
+      })}
+      {reasons.length > MOST_REASONS && <p className="note warning">The CSV file says why the others failed.</p>}
     </section>
   );
 }

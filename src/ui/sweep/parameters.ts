@@ -51,7 +51,10 @@ export const dimensionOf = (name: string): Dimension =>
 /** `shapes[0].velocity[1]` is "Shape 1 velocity y". */
 export function labelOf(name: string): string {
   if (isCollisionParameter(name)) return collisionOffers[name].label;
+  if (name === 'domain.cells') return 'Grid';
   const words = name
+    .replace(/^fluids\.(inner|outer)$/, '$1 fluid')
+    .replace('.center[', '.centre[')
     .replace(/^shapes\[(\d+)\]/, (_, n: string) => `shape ${Number(n) + 1}`)
     .replace(/^(fluids|boundaries|numerics|heat|phaseChange|domain)\./, '')
     .replace(/\[([01])\]$/, (_, axis: string) => ` ${'xy'[Number(axis)]}`)
