@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { accessKeys } from './view-access';
 import { compareKeys } from './view-compare';
 
-const point = z.tuple([z.number(), z.number()]);
+/** Wider than any domain, and narrow enough for lengths on the screen to stay finite. */
+const coordinate = z.number().min(-1e25).max(1e25);
+const point = z.tuple([coordinate, coordinate]);
 const segment = z.tuple([point, point]);
 
 export const MAX_PLOTTED = 6;

@@ -32,7 +32,9 @@ export const instruments =
       const nearest = (width / 2 - from.x) * tangent.x + (height / 2 - from.y) * tangent.y;
       const [first, last] = [Math.max(0, nearest - width - height), Math.min(length, nearest + width + height)];
       strokes.push([from, to, ink]);
-      for (let n = Math.ceil(first / spacing); n * spacing < last; n++) {
+      for (let k = 0; k < Math.min(last - first, 2 * (width + height)) / spacing; k++) {
+        const n = Math.ceil(first / spacing) + k;
+        if (n * spacing > length) break;
         const at = along(from, tangent, n * spacing);
         strokes.push([at, along(at, normal, n % 5 === 0 ? 7 : 4), { ...ink, width: 1 }]);
       }

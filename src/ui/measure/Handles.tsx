@@ -34,7 +34,9 @@ function Label({ point, below, children }: { point: Point; below?: boolean; chil
 function Reading({ point, name }: { point: Point; name: string }): ReactNode {
   const text = useRun(() => {
     const frame = shownFrame();
-    return frame && probeReading(useCase.getState().spec, frame, point);
+    const second = useStage.getState().companion?.source()?.frame;
+    const [a, b] = [frame, second].map((run) => run && probeReading(useCase.getState().spec, run, point));
+    return b ? `A ${a} · B ${b}` : a;
   });
   return (
     <output aria-label={name} aria-live="off">
@@ -105,7 +107,7 @@ function Line({ line, ends }: { line: 'ruler' | 'lineProfile'; ends: [Point, Poi
             movedTo={(to) => ({ [line]: ends.with(i, to) })}
             onRemove={remove}
           >
-            {!ruler && <span aria-hidden>{'AB'[i]}</span>}
+            {!ruler && <span aria-hidden>{'PQ'[i]}</span>}
           </Handle>
         ))}
       </Gate>

@@ -24,8 +24,8 @@ export function placementsOf({ probes, view }: Case): Placements {
   return { ...placed, probes: placed.probes.slice(0, MOST_SHOWN) };
 }
 
-export const formatValue = (value: number, unit: string): string =>
-  !Number.isFinite(value) ? '–' : unit === 'K' ? formatTemperature(value) : formatQuantity(value, unit);
+export const formatValue = (value: number, unit: string, magnitude = value): string =>
+  !Number.isFinite(value) ? '–' : unit === 'K' ? formatTemperature(value) : formatQuantity(value, unit, magnitude);
 
 /** What a probe reads of the shown field, or of the pressure over the phase. */
 export function probeReading({ probes }: Case, frame: Frame, point: Point): string {
@@ -53,6 +53,6 @@ export function labelsOf(spec: Case, frame: Frame): { text: string; at: Point }[
   return [
     ...probes.map((at, i) => ({ text: `${i + 1}: ${probeReading(spec, frame, at)}`, at })),
     ...(ruler ? [{ text: rulerReading(ruler), at: pointAlong(ruler, 0.5) }] : []),
-    ...(lineProfile ?? []).map((at, i) => ({ text: 'AB'[i], at })),
+    ...(lineProfile ?? []).map((at, i) => ({ text: 'PQ'[i], at })),
   ];
 }

@@ -45,9 +45,10 @@ export function ProfilePlot({ saved }: { saved: [Point, Point] }): ReactNode {
 
   const { field } = frame.request;
   const { name, quantity = field === 'phase' ? 'Inner fluid' : name, unit } = fields[field];
+  const magnitude = Math.max(...values.map(Math.abs));
   const reading =
     share === undefined
-      ? `${formatValue(Math.min(...values), unit)} to ${formatValue(Math.max(...values), unit)}`
+      ? `${formatValue(Math.min(...values), unit, magnitude)} to ${formatValue(Math.max(...values), unit, magnitude)}`
       : `${formatValue(valueAt(frame, pointAlong(line, share)), unit)} at ${formatQuantity(share * length, 'm')}`;
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -62,7 +63,7 @@ export function ProfilePlot({ saved }: { saved: [Point, Point] }): ReactNode {
     <figure className="plot series-plot profile-plot" aria-label={`${quantity} along the line`}>
       <figcaption>
         <span className="curve">
-          <i className="key" /> {quantity}, A to B
+          <i className="key" /> {quantity}, P to Q
           <output aria-label="Profile reading" aria-live="off">
             {reading}
           </output>

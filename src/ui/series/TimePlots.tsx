@@ -124,7 +124,6 @@ export function TimePlots(): ReactNode {
         ))}
         {solved && row && <Exact quantity={solved} row={row} />}
         <span className="curve verdict">
-          {row && pointed !== undefined && <span className="if-roomy">at {formatQuantity(row.time, 's')}</span>}
           <Gate control="measure">
             <select
               className="add"
@@ -155,6 +154,7 @@ export function TimePlots(): ReactNode {
             onPick={(time) => void goTo({ step: nearestRow([...series.rows, ...series.ahead], time)?.step ?? 0 })}
           />
         ))}
+        {row && pointed !== undefined && <span className="pointed">t = {formatQuantity(row.time, 's')}</span>}
       </div>
     </figure>
   );

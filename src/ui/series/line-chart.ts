@@ -27,6 +27,8 @@ export class LineChart {
   private shown: Curves = { span: [0, 1], curves: [] };
   private range?: Range;
   private mark?: number;
+  /** What each axis is divided by for uPlot, which finds no ticks between numbers as small as a droplet's volume. */
+  private decades = [1, 1];
 
   constructor(
     private readonly element: HTMLElement,
@@ -35,7 +37,8 @@ export class LineChart {
     const axis = axisStyle(element);
     const letter = parseFloat(themeColor(element, 'font-tiny'));
     this.weight = lineWeight(element);
-    const labels = (values: number[]): string[] => {
+    const labels = (ticks: number[]): string[] => {
+      const values = ticks.map((tick) => tick * this.decades[1]);
       const scaled = unitFor(Math.max(...values.map(Math.abs)), unitY);
       return values.map((value) => `${formatNumber(value / scaled.size, 6)} ${scaled.unit}`);
     };
@@ -50,14 +53,14 @@ export class LineChart {
         cursor: { show: false },
         scales: {
           x: { time: false, range: (_, min, max) => [min, max > min ? max : min + 1] },
-          y: { range: () => this.range ?? [0, 1] },
+          y: { range: (_, min, max) => [min, max] },
         },
         axes: [
           {
             ...axis,
             size: 1.8 * letter,
             space: 6 * letter,
-            values: (_, at) => at.map((x) => formatQuantity(x, unitX, at.at(-1))),
+            values: (_, at) => at.map((x) => formatQuantity(x * this.decades[0], unitX, at.at(-1)! * this.decades[0])),
           },
           { ...axis, size: (_, values) => width(values), space: 2 * letter, values: (_, at) => labels(at) },
         ],
@@ -74,7 +77,12 @@ export class LineChart {
   show(curves: Curves, mark?: number): void {
     [this.shown, this.mark] = [curves, mark];
     this.range = steadyRange(rangeOf(curves.curves), this.range);
-    this.chart.setData([curves.span, this.range]);
+    const limits = [curves.span, this.range];
+    this.decades = limits.map(
+      ([from, to]) => 10 ** Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to)) || 1)),
+    );
+    const [x, y] = limits.map((ends, axis) => ends.map((end) => end / this.decades[axis]));
+    this.chart.setData([x, y]);
   }
 
   /** The x under a pointer, kept within the axis. */
@@ -98,8 +106,8 @@ export class LineChart {
     const { chart, shown, mark } = this;
     const { ctx, bbox } = chart;
     const pixel = uPlot.pxRatio * this.weight;
-    const across = (x: number): number => chart.valToPos(x, 'x', true);
-    const up = (y: number): number => chart.valToPos(y, 'y', true);
+    const across = (x: number): number => chart.valToPos(x / this.decades[0], 'x', true);
+    const up = (y: number): number => chart.valToPos(y / this.decades[1], 'y', true);
     ctx.save();
     ctx.globalAlpha = 0.25;
     ctx.fillStyle = this.color('picture-inner');

@@ -1,7 +1,10 @@
-import type { ReactNode } from 'react';
+import { X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { IconButton } from '../controls/IconButton';
 import { onDemand } from '../controls/on-demand';
 import { useCase } from '../state/case-store';
-import { useSolid, usesInstruments, useStage } from '../state/stage-store';
+import { useCamera, useSolid, usesInstruments, useStage } from '../state/stage-store';
+import { captionFoot, STACKED_NAMES } from './sheet';
 import './instruments.css';
 
 const Handles = onDemand('The measuring tools', async () => (await import('../measure/Handles')).Handles);
@@ -10,11 +13,17 @@ const Orbiter = onDemand('The 3D view', async () => (await import('../solid/Orbi
 function PaneNames(): ReactNode {
   const names = useStage((state) => state.companion?.names);
   const second = useStage((state) => state.secondPane);
-  const { width, inset } = useStage((state) => state.viewport);
+  const camera = useCamera();
+  const top = captionFoot(
+    camera,
+    useCase((state) => state.spec),
+    useSolid(),
+  );
+  const { width } = camera.viewport;
   if (!names) return null;
   if (!second) {
     return (
-      <p className="pane-name" style={{ top: inset.top - 22, width }}>
+      <p className="pane-name" data-stacked={width < STACKED_NAMES} style={{ top, width }}>
         {names.map((name, i) => (
           <span key={i} data-run={i + 1}>
             {name}
@@ -24,7 +33,7 @@ function PaneNames(): ReactNode {
     );
   }
   return [{ x: 0, y: 0 }, second].map(({ x, y }, i) => (
-    <p key={i} className="pane-name" style={{ left: x, top: y + inset.top - 32, width }}>
+    <p key={i} className="pane-name" style={{ left: x, top: y + top, width }}>
       <span>{names[i]}</span>
     </p>
   ));
@@ -33,7 +42,8 @@ function PaneNames(): ReactNode {
 function GraphicsTrouble(): ReactNode {
   const graphics = useStage((state) => state.graphics);
   const retry = (): void => useStage.setState(({ graphicsAttempt }) => ({ graphicsAttempt: graphicsAttempt + 1 }));
-  if (graphics === 'working') return null;
+  const [dismissed, setDismissed] = useState(false);
+  if (graphics === 'working' || (graphics === 'missing' && dismissed)) return null;
   return (
     <div className="graphics-trouble notice" role="status">
       {graphics === 'lost' ? (
@@ -47,6 +57,7 @@ function GraphicsTrouble(): ReactNode {
           <button type="button" className="button outlined" onClick={retry}>
             Try again
           </button>
+          <IconButton icon={X} name="Dismiss" onClick={() => setDismissed(true)} />
         </>
       )}
     </div>

@@ -129,15 +129,16 @@ export function Legend(): ReactNode {
   const field = useRun((state) => state.summary?.request.field);
   const { curvature, comb } = useCase((state) => state.spec.view);
   const solid = useSolid();
+  const colored = useStage((state) => state.graphics !== 'missing');
   if (!field) return null;
   return (
     <div className="legend">
       {solid ? <DomainSize /> : <ScaleBar />}
       <ArrowKey />
-      <IsothermKey />
+      {colored && <IsothermKey />}
       {comb && <CombKey />}
       {curvature && <CurvatureBar />}
-      {field === 'phase' ? !curvature && <PhaseKey /> : <FieldBar field={field} />}
+      {colored && (field === 'phase' ? !curvature && <PhaseKey /> : <FieldBar field={field} />)}
     </div>
   );
 }

@@ -14,6 +14,15 @@ import { measuringCode, solidCode } from './late-code';
 const GUTTER = 18;
 /** The room that a pane's name takes. */
 const CAPTION = 26;
+/** In a narrower picture, the names of two overlaid runs are one above the other. */
+export const STACKED_NAMES = 640;
+
+/** Where the names of compared runs end: just above the domain, but never higher than their own room. */
+export function captionFoot(camera: Camera, { domain }: Case, solid: boolean): number {
+  const { min, max } = shownBox(domain);
+  const top = solid || camera.pose.zoom !== 1 ? 0 : Math.min(camera.toScreen(min).y, camera.toScreen(max).y);
+  return Math.max(camera.viewport.inset.top, top) - 10;
+}
 
 /** For a moment after an edit, the frame and the case may be of different domains. */
 function isGridOf(
@@ -26,7 +35,12 @@ function isGridOf(
 
 /** The first pane of a picture, and where a second starts: to the right or below, whichever shows the domain larger. */
 export function panesOf(whole: Viewport): { viewport: Viewport; secondPane?: ScreenPoint } {
-  if (useStage.getState().companion?.layout !== 'beside') return { viewport: whole, secondPane: undefined };
+  const { companion } = useStage.getState();
+  if (companion?.layout !== 'beside') {
+    const captions = !companion ? 0 : whole.width < STACKED_NAMES ? 2 : 1;
+    const inset = { ...whole.inset, top: whole.inset.top + captions * CAPTION };
+    return { viewport: { ...whole, inset }, secondPane: undefined };
+  }
   const { spec } = useCase.getState();
   const { width, height, inset } = whole;
   const { min, max } = shownBox(spec.domain);

@@ -5,6 +5,7 @@ import type { Scene } from '../../render/scene';
 import { labelsOf } from '../measure/labels';
 import { useStage } from '../state/stage-store';
 import { currentPainter } from './painter';
+import { captionFoot } from './sheet';
 
 export interface Snapshot {
   /** The next snapshot overwrites it. */
@@ -29,13 +30,16 @@ function letter(context: CanvasRenderingContext2D, { panes, palette, pixelRatio 
   panes.forEach(({ scene, corner }, i) => {
     const write = (text: string, { x, y }: ScreenPoint, color = palette.ink): void => {
       context.fillStyle = cssColor(color);
-      context.strokeText(text, corner.x + x, corner.y + y);
-      context.fillText(text, corner.x + x, corner.y + y);
+      context.strokeText(text, corner.x + x, corner.y + y, scene.camera.viewport.width - 16);
+      context.fillText(text, corner.x + x, corner.y + y, scene.camera.viewport.width - 16);
     };
-    const { width, inset } = scene.camera.viewport;
-    if (panes.length > 1) write(names[i], { x: width / 2, y: inset.top - 16 });
+    const { width } = scene.camera.viewport;
+    const foot = captionFoot(scene.camera, scene.spec, !!scene.orbit) - 6;
+    if (panes.length > 1) write(names[i], { x: width / 2, y: foot });
     else
-      names.forEach((name, n) => write(name, { x: ((1 + n) * width) / 3, y: 18 }, palette[n ? 'second' : 'interface']));
+      names.forEach((name, n) =>
+        write(name, { x: width / 2, y: foot + 18 * (n - 1) }, palette[n ? 'second' : 'interface']),
+      );
     for (const { text, at } of scene.orbit ? [] : labelsOf(scene.spec, scene.frame)) {
       const { x, y } = scene.camera.toScreen(at);
       write(text, { x, y: y - 14 });
