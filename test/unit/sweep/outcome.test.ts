@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { collisionCase } from '../../../src/case/collision';
 import { CollisionWatch } from '../../../src/sweep/outcome';
+import { runPoint } from '../../../src/sweep/point';
 
 const spec = collisionCase({ weber: 10, ohnesorge: 0.01, sizeRatio: 1, offset: 0 });
 const radius = spec.shapes[0].radius;
@@ -30,4 +31,10 @@ test.each([
 test('only two drops on their way to each other have an outcome', () => {
   expect(CollisionWatch.of({ ...spec, shapes: spec.shapes.slice(1) })).toBeUndefined();
   expect(CollisionWatch.of({ ...spec, shapes: spec.shapes.map((s) => ({ ...s, velocity: [0, 1] })) })).toBeUndefined();
+});
+
+test('drops that may not merge are seen to bounce', () => {
+  const parameters = [{ name: 'numerics.coalescence', values: ['never'] }];
+  const { result } = runPoint({ base: spec, parameters, fixed: [['cellsPerDiameter', 12]] }, 0, () => {});
+  expect(result).toMatchObject({ status: 'finished', outcome: 'bounce', drops: 2 });
 });
