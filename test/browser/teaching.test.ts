@@ -83,6 +83,7 @@ test('a lesson opens from its link, keeps its answer back, measures its run, and
   await expect.poll(reading).toEqual(['291.2 Pa', '291.2 Pa', '0 %']);
   await app.press('Settings');
   await app.enter('Surface tension', '0.1456');
+  await expect.poll(async () => (await app.spec()).fluids.surfaceTension).toBe(0.1456);
   await app.page.reload();
   await expect.poll(reading).toEqual(['582.4 Pa', '582.4 Pa', '0 %']);
 
@@ -91,7 +92,7 @@ test('a lesson opens from its link, keeps its answer back, measures its run, and
 });
 
 describe('in every theme, axe finds nothing serious', () => {
-  test('in the page, with each panel and each dialog and menu of the header', async () => {
+  test('in the page, with each panel and each dialog and menu, which give the focus back', async () => {
     const app = await open(tank({ heat: {}, probes: [[0.006, 0.004]], view: { field: 'temperature', plot: 'shown' } }));
     const { page } = app;
     await app.field('Surface tension').fill('much');
@@ -100,16 +101,19 @@ describe('in every theme, axe finds nothing serious', () => {
     await cursorOf(app).focus();
     expect(await seriousFindings(page)).toEqual([]);
 
-    for (const button of await page.locator('header [aria-haspopup]').all()) {
-      await button.focus();
-      await page.keyboard.press('Enter');
+    async function audit(button, item) {
       const popup = page.locator('[role=dialog], [role=menu]');
-      await popup.waitFor();
+      await button.press('Enter');
+      if (item) await page.getByRole('menuitem', { name: item }).press('Enter');
+      await (item ? page.getByRole('dialog') : popup).waitFor();
       expect.soft(await seriousFindings(page, '[role=dialog], [role=menu]')).toEqual([]);
       await page.keyboard.press('Escape');
       await popup.waitFor({ state: 'detached' });
       await expect.poll(() => button.evaluate((element) => element === document.activeElement)).toBe(true);
     }
+    for (const button of await page.locator(':is(header, .transport) [aria-haspopup]').all()) await audit(button);
+    await audit(app.button('File'), 'Edit as text');
+    await audit(app.button('Export'), 'Video');
   });
 
   test('in a lesson, with the explorer, a comparison and 3D', async () => {

@@ -24,6 +24,7 @@ const groups: Record<string, string[][]> = {
     ['Previous or next mark in the timeline', '[', ']'],
     ['On the timeline: to its ends', 'Home', 'End'],
     ['Reset', 'R'],
+    ['Open or save a case file', 'Ctrl+O', 'Ctrl+S'],
   ],
   Seeing: [
     ['Zoom in, zoom out, fit', '+', '−', '0'],
