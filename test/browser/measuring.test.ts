@@ -27,7 +27,10 @@ test('a probe placed during a run reads the Laplace pressure, is plotted, moved 
   await expect.poll(() => reading(app, 'Probe 1 pressure')).toBeCloseTo(97.07, -0.3);
 
   for (let n = 0; n < 4; n++) await app.button('Move probe 1').press('Shift+ArrowRight');
-  await expect.poll(() => app.page.getByRole('status', { name: 'Probe 1 reading' }).textContent()).toMatch(/ [mµ]Pa$/);
+  // Outside the drop it is less than a pascal.
+  await expect
+    .poll(() => app.page.getByRole('status', { name: 'Probe 1 reading' }).textContent())
+    .toMatch(/^−?(0[.\d]* |.* [mµnp]|.*×10⁻.* )Pa$/);
   await app.button('Move probe 1').press('Delete');
   await expect.poll(async () => (await app.spec()).probes).toEqual([]);
   expect([await app.step(), await app.checksum()]).toEqual([step, checksumInNode(drop(), step)]);
