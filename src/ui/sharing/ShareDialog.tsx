@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
 import { SAFE_LINK_LENGTH } from '../../case/link';
-import { isRestricted, type Restrictions } from '../../case/view-access';
+import { accessOf, isRestricted, type Restrictions } from '../../case/view-access';
 import { iframeCode } from '../../export/markup';
 import { pause } from '../actions/playback';
 import { Check } from '../controls/Check';
@@ -65,6 +65,11 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
           <p className="note">The controls that are locked or hidden here stay so in the link.</p>
         ) : (
           <AccessChooser restrictions={restrictions} onChange={setRestrictions} />
+        )}
+        {lesson && accessOf(restrictions, 'examples') !== 'open' && (
+          <p className="note warning">
+            The lesson goes with the link, but with these locks its buttons cannot set up other runs.
+          </p>
         )}
         <section className="share-part">
           <h3>In a course page</h3>

@@ -1,3 +1,4 @@
+import { encode } from 'uqr';
 import { expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
 import { iframeCode } from '../../../src/export/markup';
@@ -55,6 +56,15 @@ test('a title and notes stay text', () => {
   expect(svg.split(escaped)).toHaveLength(4);
   expect(svg).not.toContain('<script');
   expect(iframeCode('https://example.org/#c=A&step=1', title)).toContain(`#c=A&amp;step=1" title="${escaped}" `);
+});
+
+test('a QR code has the encoder’s dark modules and no others', () => {
+  const { data } = encode('https://example.org/#example=jet', { ecc: 'L', boostEcc: true, border: 4 });
+  const drawn = data.map((row) => row.map(() => false));
+  for (const [, x, y, length] of qrSvg('https://example.org/#example=jet').matchAll(/M(\d+) (\d+)h(\d+)v1/g)) {
+    drawn[y].fill(true, Number(x), Number(x) + Number(length));
+  }
+  expect(drawn).toEqual(data);
 });
 
 test('the largest QR code has 177 modules and its margin, and a longer text has none', () => {
