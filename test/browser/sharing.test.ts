@@ -18,7 +18,7 @@ async function pick(app, menu, item) {
 }
 
 async function saved(app, action) {
-  const [download] = await Promise.all([app.page.waitForEvent('download'), action()]);
+  const [download] = await Promise.all([app.page.waitForEvent('download', { timeout: 0 }), action()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 

@@ -35,13 +35,14 @@ export async function recordVideo(
   const recording = await plan.format.begin(canvas);
   signal.addEventListener('abort', goHome);
   try {
-    for (let frame = 0; frame < plan.frames && !signal.aborted; frame++) {
-      const { arrived } = await seekTo({ time: frameTime(plan, frame) });
+    for (let frame = 0, drawn = -1; frame < plan.frames && !signal.aborted; frame++) {
+      const { arrived, step } = await seekTo({ time: frameTime(plan, frame) });
       if (signal.aborted) break;
       const { failure, finished } = useRun.getState().status;
       if (failure) throw new Error(`The run failed on the way. ${failure} Record up to the moment on screen instead.`);
       if (!arrived && !finished) throw new Error('The run was interrupted.');
-      drawFigure(canvas, Math.max(Math.abs(plan.from), Math.abs(plan.to)));
+      if (step !== drawn) drawFigure(canvas, Math.max(Math.abs(plan.from), Math.abs(plan.to)));
+      drawn = step;
       await recording.add();
       onFrame(frame + 1);
     }
