@@ -94,6 +94,8 @@ export class RunHost {
       await Promise.race([player.settled(), new Promise((resolve) => setTimeout(resolve, UNSEEN_MS))]);
       if (player.runs.lead.behind) this.stop();
     }
+    // An edit needs a checkpoint, which is best taken while the pointer is still down.
+    setTimeout(() => player.holds > 0 && player.runs?.all.forEach((run) => run.save()));
     return player.position;
   }
 

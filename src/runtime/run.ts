@@ -16,7 +16,7 @@ const SERIES_SHARE = 1 / 8;
 /** A replay this short passes for immediate, so a checkpoint is taken after this much computing... */
 const REPLAY_MS = 25;
 /** ...but not before the steps have cost this many times what the checkpoint will. */
-const SAVING_RATIO = 30;
+const SAVING_RATIO = { playing: 20, rewinding: 2 };
 
 /**
  * A simulation that follows a changing case. Whatever the order of edits, undos and rewinds, its state is the one that
@@ -39,6 +39,7 @@ export class Run {
   private goal: Moment = { step: 0 };
   private origin: Place;
   private saveCost = 0;
+  private rewinding = false;
   /** Set while the state cannot be trusted, as after a step that threw. */
   private broken = false;
 
@@ -109,9 +110,7 @@ export class Run {
     this.chronicle.noteBodies(this.place, bodies, this.measures.bodies);
     this.completeStep();
 
-    const unsaved = this.place.step - (this.checkpoints.before({ step: this.place.step })?.place.step ?? 0);
-    const spacing = Math.max(REPLAY_MS, SAVING_RATIO * this.saveCost);
-    if (unsaved * this.stepper.cost >= spacing || this.simulation.finished) this.save();
+    if (this.isWorthSaving() || this.simulation.finished) this.save();
   }
 
   /** Keeps the present state, to shorten a later rewind. */
@@ -133,6 +132,7 @@ export class Run {
     if (lost && !this.broken && this.place.step === this.reached.step) this.save();
     if (lost || (saved && saved.place.step > this.place.step + 1)) this.restore(saved);
     this.goal = goal;
+    this.rewinding = lost;
     this.origin = this.place;
     this.completeStep();
   }
@@ -194,6 +194,15 @@ export class Run {
     const last = this.series.last;
     this.reached = last && last.step > this.furthest.step ? last : this.furthest;
     this.seek(goal);
+  }
+
+  /** A rewind saves wherever half of its way is left, so that the steps just before its goal are quick to reach too. */
+  private isWorthSaving(): boolean {
+    const { place, goal } = this;
+    const unsaved = place.step - (this.checkpoints.before({ step: place.step })?.place.step ?? 0);
+    const left = 'step' in goal ? goal.step - place.step : (goal.time - place.time) / place.timeStep;
+    const ratio = this.rewinding && left >= 1 && left <= unsaved ? SAVING_RATIO.rewinding : SAVING_RATIO.playing;
+    return unsaved * this.stepper.cost >= Math.max(REPLAY_MS, ratio * this.saveCost);
   }
 
   private begin(): void {
