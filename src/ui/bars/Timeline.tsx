@@ -33,7 +33,7 @@ function Clock(): ReactNode {
   const { start, end } = useCase((state) => state.spec.time);
   const time = useRun((state) => state.summary?.measures.time) ?? start;
   const reached = useHistory((state) => state.reached.time);
-  const span = Math.max(Math.abs(end ?? Math.max(time, reached)), Math.abs(start));
+  const span = Math.max(Math.abs(end ?? (time > start ? Math.max(time, reached) : start)), Math.abs(start));
   return (
     <div className="timeline">
       <span className="clock" role="timer" aria-label="Simulated time">

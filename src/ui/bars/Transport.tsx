@@ -36,7 +36,7 @@ export function Transport(): ReactNode {
   const finished = useRun((state) => state.status.finished);
   const atStart = useRun((state) => stepOf(state) === 0);
   return (
-    <div className="transport" role="group" aria-label="Run">
+    <section className="transport" aria-label="Run">
       <Gate control="playback">
         <IconButton
           icon={playing ? Pause : Play}
@@ -66,6 +66,6 @@ export function Transport(): ReactNode {
           <PaceChoice />
         </Gate>
       )}
-    </div>
+    </section>
   );
 }

@@ -2,7 +2,7 @@ import { CaseError } from '../../case/errors';
 import { identifyFluid } from '../../case/fluids';
 import { checkLocks } from '../../case/locks';
 import { formatPath, parsePath, valueAt } from '../../case/path';
-import type { Case, Fluid } from '../../case/schema';
+import type { Case } from '../../case/schema';
 import { secondCase } from '../../case/second-case';
 import { withSetting } from '../../case/settings';
 import type { Comparison } from '../../case/view-compare';
@@ -82,6 +82,9 @@ export function withoutRow(draft: Draft, path: string): Draft {
 export function firstRow(spec: Case, typedPath: string): Row {
   const path = formatPath(parsePath(typedPath));
   const value = valueAt(spec, parsePath(path));
-  const own = isFluid(path) ? identifyFluid(value as Fluid)?.name : value === undefined ? '' : textOf(value);
-  return { path, text: optionsOf(path)?.find((option) => option !== own) ?? own ?? '' };
+  const own = value === undefined ? '' : textOf(value);
+  const taken = isFluid(path)
+    ? [spec.fluids.inner, spec.fluids.outer].map((fluid) => identifyFluid(fluid)?.name)
+    : [own];
+  return { path, text: optionsOf(path)?.find((option) => !taken.includes(option)) ?? own };
 }

@@ -62,7 +62,10 @@ export function runNames(first: Case, second: Case, { changes, refine }: Compari
     const parts = differing.slice(0, MAX_NAMED).map((path) => {
       if (path === 'domain.cells') return `${valueIn(spec, path)} cells`;
       if (path === 'numerics.curvature') return `${valueIn(spec, path)} curvature`;
-      return `${labelOf(path)}: ${valueIn(spec, path)}`;
+      // Where a name is cut short, the value is the part to keep.
+      const isQuantity = isFluid(path) || typeof valueAt(first, parsePath(path)) === 'number';
+      const [label, value] = [labelOf(path), valueIn(spec, path)];
+      return isQuantity ? `${value} (${label.toLowerCase()})` : `${label}: ${value}`;
     });
     return [letter, ...parts, ...more].join(' · ');
   };
