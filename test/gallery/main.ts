@@ -29,7 +29,7 @@ const shots = {
   'drop-in-shear': { at: [0.1, 0.8] },
   'heated-cavity': { at: [0.4] },
   'two-layer-convection': { at: [0.05, 0.15, 0.4, 1] },
-  'lava-lamp': { at: [0.12, 0.2], cells: 5600 },
+  'lava-lamp': { at: [0.15, 0.23], cells: 5600 },
   'bubble-on-hot-wall': { at: [0.4, 0.9], cells: 3000 },
   'condensing-bubble': { at: [0.03, 0.6] },
   'film-boiling': { at: [0.85] },
