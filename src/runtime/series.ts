@@ -65,7 +65,7 @@ export class Series {
   /** Drops rows from the end until one `holds`. */
   cut(holds: (stamp: Stamp) => boolean): void {
     while (this.count > 0 && !holds(this.stamp(this.count - 1))) this.count--;
-    if (this.count <= 1) this.every = 1;
+    if (this.count === 0) this.every = 1;
   }
 
   /** A probe that stays where it was keeps its values. A new one has NaN until those steps are taken again. */
