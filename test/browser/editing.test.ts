@@ -156,10 +156,13 @@ test('on a phone one finger draws, two zoom, and the inspector is a sheet', asyn
 
 test('every control has a name', async () => {
   const app = await open(tank({ view: { explorer: true } }));
+  await app.field('Surface tension').waitFor();
+  await app.page.locator('details').evaluateAll((sections) => sections.forEach((section) => (section.open = true)));
+  // A dialog hides the rest of the page from assistive technology.
+  const page = await app.page.locator('body').ariaSnapshot();
   await app.press('Collision');
   await app.button('Collide').waitFor();
-  await app.page.locator('details').evaluateAll((sections) => sections.forEach((section) => (section.open = true)));
-  const controls = (await app.page.locator('body').ariaSnapshot()).match(
+  const controls = `${page}\n${await app.page.getByRole('dialog').ariaSnapshot()}`.match(
     /- '?(button|textbox|combobox|checkbox|slider).*/g,
   );
   expect(controls.length).toBeGreaterThan(80);
