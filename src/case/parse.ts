@@ -7,7 +7,8 @@ import { checkEvents } from './rules/events';
 import { checkInitialVelocity } from './rules/formulas';
 import { checkInitialTemperature } from './rules/heat';
 import { checkSettings } from './rules/settings';
-import { checkShape, checkShapeCount } from './rules/shapes';
+import { checkShape, checkShapeCount, checkSolid } from './rules/shapes';
+import { checkStartingSpecies } from './rules/species';
 import type { Case } from './schema';
 import { expandFluidNames, plainCopy, supplyLoneFluid } from './shorthand';
 import { parseStructure } from './structure';
@@ -38,6 +39,8 @@ export function parseCase(input: unknown): Case {
   checkDomain(spec);
   checkSettings(spec);
   spec.shapes.forEach((shape, i) => checkShape(spec, shape, `shapes[${i}]`));
+  spec.solids?.forEach((solid, i) => checkSolid(spec, solid, `solids[${i}]`));
+  checkStartingSpecies(spec);
   checkInitialVelocity(spec);
   checkInitialTemperature(spec);
   checkProbes(spec);

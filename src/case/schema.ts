@@ -2,13 +2,10 @@ import { z } from 'zod';
 import { fluidTable } from './fluids';
 import { limits } from './limits';
 import { numericsSchema } from './numerics';
+import { formula, heat, phaseChange, point, positive, profile, solute, surfactant, vapor } from './physics-schema';
 import { viewSchema } from './view';
 
-/** A number, or an expression such as "0.01*cos(2*pi*x)". */
-const formula = z.union([z.number(), z.string().max(limits.formulaLength)]);
-const point = z.tuple([z.number(), z.number()]);
 const formulaPair = z.tuple([formula, formula]);
-const positive = z.number().positive();
 
 const domain = z.strictObject({
   geometry: z.enum(['planar', 'axisymmetric']).default('planar').describe('If axisymmetric, x is the radius'),
@@ -29,7 +26,7 @@ const fluid = z.strictObject({
 const fluids = z.strictObject({
   inner: fluid,
   outer: fluid,
-  surfaceTension: formula.default(0).describe('N/m; a formula of x and y'),
+  surfaceTension: formula.default(0).describe('N/m; a formula of x, y, and T, c and s at the interface'),
 });
 
 const shapeOptions = {
@@ -38,24 +35,41 @@ const shapeOptions = {
   temperature: z.number().optional().describe('K'),
 };
 
-const shape = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('circle'), center: point, radius: positive, ...shapeOptions }),
-  z.strictObject({
-    type: z.literal('ellipse'),
-    center: point,
-    radii: z.tuple([positive, positive]),
-    angle: z.number().default(0).describe('Degrees, counterclockwise'),
-    ...shapeOptions,
-  }),
-  z.strictObject({ type: z.literal('rectangle'), min: point, max: point, ...shapeOptions }),
-  z.strictObject({ type: z.literal('polygon'), points: z.array(point).min(3), ...shapeOptions }),
-  z.strictObject({ type: z.literal('stroke'), points: z.array(point).min(1), radius: positive, ...shapeOptions }),
-  z.strictObject({
-    type: z.literal('formula'),
-    expression: formula.describe('Of x and y; negative inside'),
-    ...shapeOptions,
-  }),
-]);
+const solidOptions = {
+  subtract: z.boolean().default(false),
+  contactAngle: z.number().gt(0).lt(180).optional().describe('Degrees, through the inner fluid; 90 if not given'),
+  temperature: z.number().optional().describe('K'),
+  heatTransfer: z
+    .number()
+    .min(0)
+    .optional()
+    .describe('W/(m²·K): the surface gives this times its temperature less the fluid’s'),
+  heatFlux: z.number().optional().describe('W/m², into the fluid'),
+};
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the schema is the type's definition
+const shapeWith = <Options extends z.ZodRawShape>(options: Options) =>
+  z.discriminatedUnion('type', [
+    z.strictObject({ type: z.literal('circle'), center: point, radius: positive, ...options }),
+    z.strictObject({
+      type: z.literal('ellipse'),
+      center: point,
+      radii: z.tuple([positive, positive]),
+      angle: z.number().default(0).describe('Degrees, counterclockwise'),
+      ...options,
+    }),
+    z.strictObject({ type: z.literal('rectangle'), min: point, max: point, ...options }),
+    z.strictObject({ type: z.literal('polygon'), points: z.array(point).min(3), ...options }),
+    z.strictObject({ type: z.literal('stroke'), points: z.array(point).min(1), radius: positive, ...options }),
+    z.strictObject({
+      type: z.literal('formula'),
+      expression: formula.describe('Of x and y; negative inside'),
+      ...options,
+    }),
+  ]);
+
+const shape = shapeWith(shapeOptions);
+const solid = shapeWith(solidOptions);
 
 const boundary = z.strictObject({
   type: z.enum(['wall', 'slip', 'periodic', 'inflow', 'outflow']).default('wall'),
@@ -66,6 +80,8 @@ const boundary = z.strictObject({
   contactAngle: formula.default(90).describe('Degrees, through the inner fluid'),
   temperature: formula.optional().describe('K'),
   heatFlux: formula.optional().describe('W/m², inward'),
+  concentration: formula.optional().describe('Of the solute in the outer fluid; the inner one has henry times as much'),
+  vaporFraction: formula.optional().describe('The mass fraction of vapor in the gas'),
 });
 
 const boundaries = z.strictObject({
@@ -75,27 +91,14 @@ const boundaries = z.strictObject({
   top: boundary.prefault({}),
 });
 
-const heat = z.strictObject({
-  referenceTemperature: z.number().default(0).describe('At which the fluids have their stated densities, K'),
-  scheme: z.enum(['sharp', 'smeared']).default('sharp'),
-});
-
-const phaseChange = z.strictObject({
-  liquid: z.enum(['inner', 'outer']),
-  saturationTemperature: z.number().optional().describe('K'),
-  latentHeat: positive.optional().describe('J/kg'),
-  massFlux: z.number().optional().describe('Fixed, in kg/(m²·s); positive evaporates'),
-});
-
-/** A formula, or a table that is looked up by the value of one. */
-const profile = z.union([formula, z.strictObject({ of: formula, table: z.array(point).min(1) })]);
-
 const step = z.int().min(0);
 
 /** An edit made during a run. It applies as soon as `step` steps are complete. */
 const event = z.discriminatedUnion('type', [
   /** Adds a shape to the inner fluid, or erases with it. */
   z.strictObject({ step, type: z.literal('draw'), shape }),
+  /** Adds a solid, or erases solids with it. */
+  z.strictObject({ step, type: z.literal('solid'), shape: solid }),
   /** Sets the temperature within a shape. */
   z.strictObject({ step, type: z.literal('heat'), shape, temperature: z.number() }),
   /** Scales the body under `at` about its centroid, shifts it, and may set its velocity. */
@@ -107,7 +110,7 @@ const event = z.discriminatedUnion('type', [
     scale: positive.default(1),
     velocity: point.optional(),
   }),
-  /** Replaces a value under fluids, gravity, boundaries, numerics, heat or phaseChange. */
+  /** Replaces a value under fluids, gravity, boundaries, numerics, or a piece of physics. */
   z.strictObject({ step, type: z.literal('set'), path: z.string(), value: z.json() }),
 ]);
 
@@ -119,10 +122,14 @@ export const caseSchema = z.strictObject({
   fluids,
   gravity: point.default([0, 0]).describe('m/s²; y points up'),
   shapes: z.array(shape).max(limits.shapes).default([]).describe('Filled with the inner fluid, in order'),
+  solids: z.array(solid).max(limits.shapes).optional().describe('Obstacles without slip, in order'),
   boundaries: boundaries.prefault({}),
   initial: z.strictObject({ velocity: formulaPair.default([0, 0]), temperature: profile.optional() }).prefault({}),
   heat: heat.optional(),
   phaseChange: phaseChange.optional(),
+  vapor: vapor.optional(),
+  solute: solute.optional(),
+  surfactant: surfactant.optional(),
   probes: z.array(point).default([]),
   time: z.strictObject({ start: z.number().default(0), end: z.number().optional() }).prefault({}),
   numerics: numericsSchema.prefault({}),
@@ -146,6 +153,7 @@ export type Formula = z.output<typeof formula>;
 export type Point = z.output<typeof point>;
 export type Fluid = z.output<typeof fluid>;
 export type Shape = z.output<typeof shape>;
+export type Solid = z.output<typeof solid>;
 export type Boundary = z.output<typeof boundary>;
 export type Side = keyof Case['boundaries'];
 export type Heat = z.output<typeof heat>;

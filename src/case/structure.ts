@@ -4,7 +4,6 @@ import { withCommas } from './limits';
 import { nearest, suggest } from './nearest';
 import { formatPath, isRecord, valueAt, type Path } from './path';
 import { caseSchema, type Case } from './schema';
-import { unsupportedKeyMessage } from './unsupported';
 
 type RawIssue = z.core.$ZodRawIssue;
 
@@ -101,7 +100,7 @@ function remedy(issue: RawIssue): string | undefined {
 }
 
 export function unknownKey(path: Path, advice: string): CaseError {
-  const message = unsupportedKeyMessage(path) ?? `${formatPath(path)} is not a known key. ${advice}`;
+  const message = `${formatPath(path)} is not a known key. ${advice}`;
   return new CaseError(message, formatPath(path));
 }
 

@@ -1,9 +1,10 @@
 import { compileFormula, type CompiledFormula } from '../case/formula';
-import { CaseError } from '../case/errors';
 import type { Case, Fluid, Numerics, Point } from '../case/schema';
 import { math } from '../kernels/math';
 import { Boundaries } from './grid/boundaries';
 import type { Grid } from './grid/grid';
+import { TENSION_VARIABLES, type AgentName } from './interface/tension';
+import { SolidsCache } from './solids/solids';
 
 /** A flat interface between equal fluids, which is the worst case, turns unstable at 1.95. */
 const CAPILLARY_STEPS = 1.7;
@@ -31,6 +32,9 @@ export class Settings {
   readonly numerics: Numerics;
   readonly heat: Case['heat'];
   readonly phaseChange: Case['phaseChange'];
+  readonly vapor: Case['vapor'];
+  readonly solute: Case['solute'];
+  readonly surfactant: Case['surfactant'];
   readonly boundaries: Boundaries;
   /** Densities are kept as fractions of the larger one, rounded to f32. */
   readonly densityUnit: number;
@@ -51,8 +55,9 @@ export class Settings {
   /** 1 for first-order upwind differences, 0 for WENO5. */
   readonly firstOrder: number;
   readonly tensionVaries: boolean;
-  private readonly tension: CompiledFormula;
-  private readonly place = new Float64Array(2);
+  readonly tension: CompiledFormula;
+  /** The fields that it depends on. */
+  readonly agents: readonly AgentName[];
 
   constructor(
     private readonly grid: Grid,
@@ -62,9 +67,9 @@ export class Settings {
     ({ inner: this.inner, outer: this.outer } = spec.fluids);
     this.gravity = spec.gravity;
     this.numerics = spec.numerics;
-    this.heat = spec.heat;
-    this.phaseChange = spec.phaseChange;
-    this.boundaries = new Boundaries(grid, spec.boundaries, time);
+    ({ heat: this.heat, phaseChange: this.phaseChange, vapor: this.vapor } = spec);
+    ({ solute: this.solute, surfactant: this.surfactant } = spec);
+    this.boundaries = new Boundaries(grid, spec.boundaries, time, grid.shared(SolidsCache).of(spec));
     this.densityUnit = Math.max(this.inner.density, this.outer.density);
     this.innerDensity = Math.fround(this.inner.density / this.densityUnit);
     this.outerDensity = Math.fround(this.outer.density / this.densityUnit);
@@ -75,7 +80,8 @@ export class Settings {
     this.firstOrder = Number(spec.numerics.advection === 'upwind');
     const { periodicX, periodicY } = this.boundaries;
     this.carriedGravity = [periodicX ? 0 : this.gravity[0], periodicY ? 0 : this.gravity[1]];
-    this.tension = compileFormula(spec.fluids.surfaceTension, ['x', 'y'], math);
+    this.tension = compileFormula(spec.fluids.surfaceTension, TENSION_VARIABLES, math);
+    this.agents = (['T', 'c', 's'] as const).filter((name) => this.tension.uses.has(name));
     this.tensionVaries = this.tension.uses.size > 0;
   }
 
@@ -110,18 +116,5 @@ export class Settings {
     const { inner, outer, grid } = this;
     const rate = (inner.viscosity + outer.viscosity) / ((inner.density + outer.density) * grid.h * grid.h);
     return rate === 0 ? 1 : 1 / (1 + 16 * unit * rate);
-  }
-
-  /** σ in N/m at a point given in cells. */
-  surfaceTension(x: number, y: number): number {
-    const { place, grid } = this;
-    place[0] = grid.x0 + x * grid.h;
-    place[1] = grid.y0 + y * grid.h;
-    const sigma = this.tension.evaluate(place);
-    if (sigma >= 0 && sigma < Infinity) return sigma;
-    const where = `x = ${place[0].toPrecision(4)}, y = ${place[1].toPrecision(4)}`;
-    const path = 'fluids.surfaceTension';
-    const problem = sigma < 0 ? 'is negative' : 'has no finite value';
-    throw new CaseError(`${path} ${problem} on the interface at ${where}. Change its formula.`, path);
   }
 }

@@ -2,13 +2,10 @@ import { CaseError } from '../case/errors';
 import type { Case, CaseEvent, Point } from '../case/schema';
 import { afterSetEvent } from '../case/settings';
 import { SolverError } from './errors';
-import { Flow, type FlowMemory } from './flow/flow';
-import { Grid } from './grid/grid';
-import { Heat } from './heat/heat';
-import { Surface } from './interface/surface';
+import type { Flow, FlowMemory } from './flow/flow';
+import type { Grid } from './grid/grid';
 import { restoreSurface, saveSurface, type SurfaceState } from './interface/surface-state';
-import type { Model } from './model';
-import { PhaseChange } from './phase-change/phase-change';
+import { createModel, type Model } from './model';
 import { listBodies, type Body } from './readout/body-list';
 import { checksumOf } from './readout/checksum';
 import { readField, type FieldName } from './readout/fields';
@@ -17,7 +14,7 @@ import { writeProfile } from './readout/inspect-profile';
 import { measure, type Measures } from './readout/measures';
 import { listCrossings, writeSegments, type Crossing } from './readout/outline';
 import { Settings } from './settings';
-import { drawShapes, heatShape, moveBody } from './shapes/drawing';
+import { drawShapes, heatShape, moveBody, placeSolids } from './shapes/drawing';
 import { fillInitialVelocity } from './shapes/start-velocity';
 import { followBoundaries, landOn, stableTimeStep } from './time-step';
 import { review, withWarnings } from './warnings';
@@ -58,17 +55,8 @@ export class Simulation {
 
   constructor(spec: Case) {
     const { start, end } = spec.time;
-    const grid = (this.grid = new Grid(spec.domain));
-    this.model = {
-      grid,
-      settings: new Settings(grid, spec, start),
-      surface: new Surface(grid),
-      flow: new Flow(grid),
-      physics: [],
-    };
-    if (spec.heat) this.model.physics.push((this.model.heat = new Heat(this.model, spec)));
-    if (spec.phaseChange)
-      this.model.physics.push((this.model.phaseChange = new PhaseChange(this.model, this.model.heat)));
+    this.model = createModel(spec);
+    const grid = (this.grid = this.model.grid);
     this.progress = {
       spec,
       steps: 0,
@@ -81,6 +69,7 @@ export class Simulation {
     };
     this.end = end;
     fillInitialVelocity(grid, spec.initial.velocity, this.model.flow.fields.velocity.data);
+    this.warn(placeSolids(this.model, this.model.settings, spec.solids ?? []));
     this.warn(drawShapes(this.model, spec.shapes, (n) => `Shape ${n + 1}`));
     this.restart();
     this.applyDueEvents();
@@ -127,7 +116,10 @@ export class Simulation {
       if (event.type === 'draw') this.warn(drawShapes(model, [event.shape], () => 'A shape drawn during the run'));
       else if (event.type === 'heat') heatShape(model, event.shape, event.temperature);
       else if (event.type === 'move') this.warn(moveBody(model, event));
-      else {
+      else if (event.type === 'solid') {
+        progress.spec = { ...progress.spec, solids: [...(progress.spec.solids ?? []), event.shape] };
+        this.warn(placeSolids(model, new Settings(this.grid, progress.spec, progress.time), [event.shape]));
+      } else {
         progress.spec = afterSetEvent(progress.spec, event);
         model.settings = new Settings(this.grid, progress.spec, progress.time);
       }
@@ -169,7 +161,7 @@ export class Simulation {
   }
 
   crossings(): Crossing[] {
-    return listCrossings(this.model.surface.levelSets);
+    return listCrossings(this.model);
   }
 
   checksum(): string {
@@ -205,6 +197,8 @@ export class Simulation {
     model.flow.memory = { ...flow };
     model.physics.forEach((module, n) => (module.memory = { ...physics[n] }));
     this.state.forEach((data, n) => data.set(fields[n]));
+    for (const module of model.physics) module.restored?.();
+    this.consultAgents();
   }
 
   private get state(): Flow['state'] {
@@ -219,6 +213,8 @@ export class Simulation {
     for (const module of physics) module.book?.(dt / 2);
     for (const module of physics) module.begin?.(dt);
     surface.advance(settings, flow.fields.rounded, dt / 2);
+    for (const module of physics) module.midway?.();
+    this.consultAgents();
     settings.boundaries.update(next);
     flow.predict(settings, surface, physics, dt);
     flow.project(settings, surface, dt);
@@ -229,9 +225,10 @@ export class Simulation {
     surface.followBodies(settings);
     for (const module of physics) module.book?.(dt / 2);
     surface.settle(settings, flow.fields.rounded, interfaceVelocity, dt);
+    for (const module of physics) module.advance(dt);
+    this.consultAgents();
     flow.fields.transfer?.applyToCrossings(settings, surface);
     flow.projection.followInterface(settings, surface);
-    for (const module of physics) module.advance(dt);
     progress.time = next;
     progress.steps++;
     progress.warnings = review(
@@ -241,13 +238,19 @@ export class Simulation {
     );
   }
 
+  /** Finds a surface tension that depends on other fields. */
+  private consultAgents(): void {
+    const { settings, surface } = this.model;
+    if (settings.agents.length > 0) surface.tension.update(settings, surface.levelSets);
+  }
+
   private chooseStep(): number {
     const { settings, surface, flow } = this.model;
     const { grid, progress } = this;
     const { time } = progress;
     progress.topSpeed = Math.max(progress.topSpeed, settings.boundaries.speed);
     const stable = stableTimeStep(this.model, time - progress.edited);
-    if (flow.memory.pace > 0 && surface.largestTension > 0)
+    if (flow.memory.pace > 0 && surface.tension.largest > 0)
       progress.longestStep = Math.max(progress.longestStep, stable);
     if (!(stable > COLLAPSE * progress.longestStep && time + stable > time)) {
       const speed = flow.memory.pace.toPrecision(3);
@@ -264,6 +267,7 @@ export class Simulation {
     const { settings, surface, flow } = this.model;
     surface.restart(settings);
     flow.restart(settings, surface, this.model.physics);
+    this.consultAgents();
     flow.balance(settings, surface, stableTimeStep(this.model, 0));
     surface.takeVelocity(settings, flow.interfaceVelocity(settings, surface), 0);
     this.progress.edited = this.time;

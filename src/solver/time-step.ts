@@ -32,7 +32,8 @@ export function stableTimeStep({ grid, settings, surface, flow, physics }: Model
   const advective = (2 * CFL * h) / (pace + Math.sqrt(pace * pace + 4 * CFL * gravity * h));
   let dt = Math.min(
     advective,
-    settings.capillaryStep(surface.largestTension),
+    // A surfactant makes the interface elastic, and its shortest wave is stiffer than a capillary one.
+    settings.capillaryStep(Math.max(surface.tension.largest, 2.5 * surface.tension.elasticity)),
     viscousLimit(grid, settings, surface, age),
   );
   for (const module of physics) dt = Math.min(dt, module.stepLimit(age));

@@ -3,6 +3,7 @@ import { nearest } from '../nearest';
 import type { Boundary, Case, Side } from '../schema';
 import { boundaryVariables, checkFormula } from './formulas';
 import { checkThermalSide } from './heat';
+import { checkSpeciesSide } from './species';
 
 const opposite: Record<Side, Side> = { left: 'right', right: 'left', bottom: 'top', top: 'bottom' };
 
@@ -69,5 +70,6 @@ export function checkBoundaries(spec: Case, checked?: Case): void {
     checkEnteringFluid(boundary, side);
     checkContactAngle(boundary, side);
     checkThermalSide(spec, side, isAxis);
+    checkSpeciesSide(spec, side, isAxis);
   }
 }

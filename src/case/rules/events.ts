@@ -5,11 +5,12 @@ import { expandFluidNames, plainCopy } from '../shorthand';
 import { parseStructure } from '../structure';
 import { checkHeatIsOn } from './heat';
 import { checkSettings } from './settings';
-import { checkShape } from './shapes';
+import { checkShape, checkSolid } from './shapes';
 
 type SetEvent = Extract<CaseEvent, { type: 'set' }>;
 
-const settable = ['fluids', 'gravity', 'boundaries', 'numerics', 'heat', 'phaseChange'];
+const physics = ['heat', 'phaseChange', 'vapor', 'solute', 'surfactant'] as const;
+const settable: string[] = ['fluids', 'gravity', 'boundaries', 'numerics', ...physics];
 
 function settingsOf(spec: Case): Partial<Case> {
   return Object.fromEntries(Object.entries(spec).filter(([key]) => settable.includes(key)));
@@ -21,9 +22,12 @@ export function afterSetEvent(spec: Case, event: Pick<SetEvent, 'path' | 'value'
   if (!settable.includes(String(path[0]))) {
     throw badValue('The path', event.path, `during a run only ${settable.join(', ')} can be set.`);
   }
+  const start = path[0] === 'solute' || path[1] === 'initial' ? String(path[1]) : '';
+  if (['initial', 'inner', 'outer'].includes(start))
+    throw badValue('The path', event.path, 'a starting value cannot change during a run.');
   const settings = { version: spec.version, domain: spec.domain, ...settingsOf(spec) };
   const edited = replaceAt(settings, path, plainCopy(event.value)) as Record<string, unknown>;
-  for (const key of ['heat', 'phaseChange'] as const) {
+  for (const key of physics) {
     if ((edited[key] === undefined) === (spec[key] === undefined)) continue;
     throw badValue('The path', event.path, `${key} cannot be switched on or off during a run. Set it from the start.`);
   }
@@ -41,7 +45,8 @@ export function checkEvents(spec: Case): CaseEvent[] {
       throw badValue(`events[${i}].step`, event.step, `the event before it is at ${previous}. List events by step.`);
     }
     if (event.type === 'heat') checkHeatIsOn(spec, `events[${i}].type`, event.type);
-    if ('shape' in event) checkShape(spec, event.shape, `events[${i}].shape`);
+    if (event.type === 'solid') checkSolid(spec, event.shape, `events[${i}].shape`);
+    else if ('shape' in event) checkShape(spec, event.shape, `events[${i}].shape`);
     if (event.type !== 'set') return event;
     try {
       current = afterSetEvent(current, event);

@@ -1,7 +1,6 @@
 import { badValue, FormulaError } from '../errors';
 import { compileFormula, type CompiledFormula } from '../formula';
-import type { Case, Formula } from '../schema';
-import { reservedVariables } from '../unsupported';
+import type { Case, Formula, Profile } from '../schema';
 import { samplePoints, tidy } from './domain';
 
 export const spaceVariables = ['x', 'y'];
@@ -46,23 +45,39 @@ export function checkInitialVelocity({ initial, domain }: Case): void {
   initial.velocity.forEach((formula, i) => checkField(formula, `initial.velocity[${i}]`, domain));
 }
 
-function reservedUse(formula: Formula): string | undefined {
-  try {
-    const { uses } = compileFormula(formula, [...spaceVariables, ...reservedVariables.keys()], Math);
-    return [...uses].find((name) => reservedVariables.has(name));
-  } catch {
-    return undefined; // Reported by the check that follows, which lists the right variables.
-  }
+export function checkProfile(profile: Profile, path: string, domain: Case['domain']): void {
+  if (typeof profile !== 'object') return void checkField(profile, path, domain);
+  checkField(profile.of, `${path}.of`, domain);
+  profile.table.forEach((row, i) => {
+    const previous = profile.table[i - 1]?.[0] ?? -Infinity;
+    if (row[0] > previous) return;
+    throw badValue(`${path}.table[${i}]`, row, `the key before it is ${previous}. List the rows by increasing key.`);
+  });
 }
 
-export function checkSurfaceTension({ fluids: { surfaceTension }, domain }: Case): void {
+/** What a surface tension may depend on besides the place, and the key that each needs. */
+const agents = [
+  ['T', 'heat'],
+  ['c', 'solute'],
+  ['s', 'surfactant'],
+] as const;
+
+export function checkSurfaceTension(spec: Case): void {
+  const {
+    fluids: { surfaceTension },
+    domain,
+    numerics,
+  } = spec;
   const path = 'fluids.surfaceTension';
-  const reserved = reservedUse(surfaceTension);
-  if (reserved) {
-    const physics = reservedVariables.get(reserved);
-    const remedy = `${reserved} needs ${physics}, which this version of Meniscus does not simulate. Use only x and y.`;
-    throw badValue(path, surfaceTension, remedy);
+  const { uses } = checkFormula(surfaceTension, [...spaceVariables, ...agents.map(([name]) => name)], path);
+  const used = agents.filter(([name]) => uses.has(name));
+  for (const [name, key] of used) {
+    if (!spec[key]) throw badValue(path, surfaceTension, `${name} needs ${key}. Add the key "${key}" to the case.`);
+    if (numerics.surfaceForce !== 'smeared') continue;
+    throw badValue('numerics.surfaceForce', 'smeared', `a tension that depends on ${name} needs "ghost-fluid".`);
   }
+  // The run alone can tell which values these take.
+  if (used.length > 0) return;
   const { value, place } = checkField(surfaceTension, path, domain);
   if (value >= 0) return;
   const remedy = place ? `it is negative${place}. Bound it with max(0, …).` : 'it must be at least 0.';

@@ -1,7 +1,7 @@
 import { badValue } from '../errors';
 import { identifyFluid } from '../fluids';
 import type { Case, Side } from '../schema';
-import { boundaryVariables, checkField, checkFormula } from './formulas';
+import { boundaryVariables, checkFormula, checkProfile } from './formulas';
 
 /** Refuses a thermal value in a case that has no temperature field. */
 export function checkHeatIsOn({ heat }: Case, path: string, value: unknown): void {
@@ -47,14 +47,5 @@ export function checkInitialTemperature(spec: Case): void {
   const [path, profile] = ['initial.temperature', spec.initial.temperature];
   if (profile === undefined) return;
   checkHeatIsOn(spec, path, profile);
-  if (typeof profile !== 'object') {
-    checkField(profile, path, spec.domain);
-    return;
-  }
-  checkField(profile.of, `${path}.of`, spec.domain);
-  profile.table.forEach((row, i) => {
-    const previous = profile.table[i - 1]?.[0] ?? -Infinity;
-    if (row[0] > previous) return;
-    throw badValue(`${path}.table[${i}]`, row, `the key before it is ${previous}. List the rows by increasing key.`);
-  });
+  checkProfile(profile, path, spec.domain);
 }

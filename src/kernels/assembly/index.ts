@@ -15,5 +15,5 @@ export * from './search';
 export * from './band';
 export * from './distance';
 export * from './interface-velocity';
-export * from './heat';
+export * from './scalar';
 export * from './readout';

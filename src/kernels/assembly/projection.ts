@@ -11,6 +11,7 @@ import {
   getWide,
   keep,
   largest,
+  less,
   magnitude,
   max,
   mul,
@@ -108,6 +109,11 @@ export function findDivergence(level: usize, velocity: usize, wanted: usize, sca
   }
 }
 
+/** Densities are at most 1, except on the faces that a solid closes. */
+function conductance(radius: usize, density: usize): v128 {
+  return keep(less(get(density), all(2)), div(get(radius), get(density)));
+}
+
 /** The level's conductances = r/ρ, and it has no mass. The caller mends the sides. The rows go up to the last face. */
 export function fillConductance(level: usize, density: usize, j0: i32, j1: i32): void {
   const half = halfOf(level);
@@ -118,9 +124,9 @@ export function fillConductance(level: usize, density: usize, j0: i32, j1: i32):
     const south = southOf(level) + j * 2 * half;
     const mass = massOf(level) + j * 2 * half;
     for (let i = 0, width = layout.width; i < width; i += 16) {
-      putSplit(south + (i >> 1), half, div(get(layout.cellRadius + i), get(from + plane + i)));
+      putSplit(south + (i >> 1), half, conductance(layout.cellRadius + i, from + plane + i));
       if (j == rowsOf(level)) continue;
-      putSplit(west + (i >> 1), half, div(get(layout.faceRadius + i), get(from + i)));
+      putSplit(west + (i >> 1), half, conductance(layout.faceRadius + i, from + i));
       putSplit(mass + (i >> 1), half, all(0));
     }
   }

@@ -4,6 +4,9 @@ import type { Surface } from '../interface/surface';
 import type { Settings } from '../settings';
 import { smearDensity } from './smeared';
 
+/** The density of a face that a solid closes. */
+export const CLOSED = 1e7;
+
 /** The ghost-fluid density: on a cut face, the mean along the line between the two cell centers (Liu, Fedkiw & Kang 2000). */
 export function fillFaceDensity(grid: Grid, settings: Settings, surface: Surface, density: Field): void {
   const { innerDensity, outerDensity, boundaries } = settings;
@@ -19,4 +22,5 @@ export function fillFaceDensity(grid: Grid, settings: Settings, surface: Surface
   }
   if (settings.numerics.surfaceForce === 'smeared') smearDensity(grid, settings, surface, density);
   fillPropertyOnSides(grid, boundaries, surface.rounded, data, innerDensity, outerDensity);
+  boundaries.solids?.noSlip.open.fill(data, CLOSED);
 }

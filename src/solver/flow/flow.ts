@@ -1,6 +1,7 @@
 import { SolverError } from '../errors';
 import { fillBoundaryFaces, fillVelocityGhosts } from '../grid/ghosts';
 import { GHOSTS, type Field, type Grid } from '../grid/grid';
+import { Scratch } from '../grid/scratch';
 import type { Surface } from '../interface/surface';
 import type { Physics } from '../physics';
 import type { Settings } from '../settings';
@@ -81,9 +82,12 @@ export class Flow {
     fields.transfer?.applyToCrossings(settings, surface);
     this.advection.advect(settings, surface, dt, ratio);
     for (const module of physics) module.push?.(fields.advected, dt);
+    const open = settings.boundaries.solids?.noSlip.open;
+    open?.fill(fields.advected.data, 0);
     this.viscosity.diffuse(settings, surface, dt, ratio, this.speedScale(settings, dt));
     fillBoundaryFaces(grid, settings.boundaries, fields.predicted.data, true);
     resistBackflow(grid, settings.boundaries, fields.velocity.data, fields.predicted.data, dt);
+    open?.fill(fields.predicted.data, 0);
   }
 
   project(settings: Settings, surface: Surface, dt: number): void {
@@ -100,7 +104,19 @@ export class Flow {
   /** The velocity that moves the surface, whose band must be up to date. */
   interfaceVelocity(settings: Settings, surface: Surface): Field {
     this.advection.dense.extend(settings, surface, this.fields.rounded);
-    return this.advection.dense.field;
+    return this.movingVelocity(settings);
+  }
+
+  /** The same, as last found. With solids it is in scratch space. */
+  movingVelocity({ boundaries }: Settings): Field {
+    const { field } = this.advection.dense;
+    if (!boundaries.solids) return field;
+    const sliding = this.grid.shared(Scratch).faces[4];
+    this.grid.copy(field, sliding);
+    boundaries.solids.noSlip.slide(field.data, sliding.data);
+    fillBoundaryFaces(this.grid, boundaries, sliding.data, false);
+    fillVelocityGhosts(this.grid, boundaries, sliding.data, GHOSTS);
+    return sliding;
   }
 
   /** Projects a velocity that was set from outside, weighted by density, and forgets the steps before. */
@@ -142,6 +158,7 @@ export class Flow {
     const { grid } = this;
     const { velocity, rounded } = this.fields;
     fillBoundaryFaces(grid, boundaries, velocity.data, false);
+    boundaries.solids?.noSlip.open.fill(velocity.data, 0);
     fillVelocityGhosts(grid, boundaries, velocity.data, GHOSTS);
     for (let axis = 0; axis < 2; axis++) {
       grid.kernels.roundRows(

@@ -1,6 +1,7 @@
 import { GHOSTS, type Field, type Grid } from '../grid/grid';
 import type { Surface } from '../interface/surface';
 import type { Settings } from '../settings';
+import { CLOSED } from './density';
 
 /** Shares an impulse among the four faces round (x, y), in the faces' own coordinates, so that they accelerate alike. */
 function spread(
@@ -21,7 +22,7 @@ function spread(
       const di = corner & 1;
       const dj = corner >> 1;
       const k = offset + columns[i + di + GHOSTS] + rows[j + dj + GHOSTS];
-      const weight = (di ? x - i : 1 + i - x) * (dj ? y - j : 1 + j - y) * density[k];
+      const weight = (di ? x - i : 1 + i - x) * (dj ? y - j : 1 + j - y) * (density[k] < CLOSED ? density[k] : 0);
       if (pass === 0) mass += weight;
       else if (weight > 0) out[k] += (impulse * weight) / mass;
     }
@@ -40,12 +41,10 @@ export function addMarangoniForce(
   const unit = dt / (settings.densityUnit * grid.h * grid.h);
   for (const { contour } of surface.levelSets) {
     for (let c = 0; c < contour.count; c++) {
-      if (!contour.isSegment(c)) continue;
+      if (!contour.isSegment(c) || contour.dry[c] || contour.dry[contour.next[c]]) continue;
       const dx = contour.dx[c];
       const dy = contour.dy[c];
-      const rise =
-        settings.surfaceTension(contour.x[c] + dx, contour.y[c] + dy) -
-        settings.surfaceTension(contour.x[c], contour.y[c]);
+      const rise = contour.tension[contour.next[c]] - contour.tension[c];
       const x = Math.min(Math.max(contour.x[c] + dx / 2, 0), grid.nx);
       const y = Math.min(Math.max(contour.y[c] + dy / 2, 0), grid.ny);
       const impulse = (unit * rise * grid.radius(x)) / contour.length(c);

@@ -97,6 +97,7 @@ export class MassTransfer {
     const { contour } = surface.levelSets[0];
     source.data.fill(0);
     for (let c = 0; c < contour.crossings; c++) {
+      if (settings.boundaries.solids?.noSlip.open.at(contour.face(c)) === 0) continue;
       const m = flux[contour.low[c]] + contour.fraction[c] * (flux[contour.high[c]] - flux[contour.low[c]]);
       const along = contour.outward[c] * (contour.axis[c] ? contour.normalY[c] : contour.normalX[c]);
       const cell = settings.denseSign > 0 ? contour.outerCell(c) : contour.innerCell(c);

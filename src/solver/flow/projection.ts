@@ -57,11 +57,14 @@ export class Projection {
     const { grid, previousPressure } = this;
     const { pressure } = this.fields;
     this.followInterface(settings, surface);
-    // In a closed box the free constant would be extrapolated too, and run away.
-    const { closed } = settings.boundaries;
-    const shift = closed ? pressure.data[grid.origin] : 0;
-    const previousShift = closed ? previousPressure.data[grid.origin] : 0;
+    // In a closed box the free constant would be extrapolated too, and run away; so would a chamber's.
+    const { closed, solids } = settings.boundaries;
+    const cell = solids?.chambers.first ?? grid.origin;
+    const shift = closed ? pressure.data[cell] : 0;
+    const previousShift = closed ? previousPressure.data[cell] : 0;
+    if (solids && solids.chambers.count > 1) reach = 0;
     grid.kernels.extrapolatePressure(pressure.at, previousPressure.at, reach, shift, previousShift, 0, grid.ny);
+    solids?.chambers.filled.fill(pressure.data, 0);
   }
 
   /**
@@ -80,7 +83,9 @@ export class Projection {
       kernels.findDivergence(level.at, velocity.at, this.fields.transfer?.source.at ?? 0, 1 / speed, 0, ny);
       const error = grid.reportedMax(1);
       if (!(error > ROUNDING && error < Infinity)) return;
-      const mean = settings.boundaries.closed ? grid.reportedSum(0) / (nx * ny) : 0;
+      const mean = settings.boundaries.closed
+        ? grid.reportedSum(0) / (settings.boundaries.solids?.chambers.cells ?? nx * ny)
+        : 0;
       kernels.normalizeResidual(level.at, mean, 1 / error, 0, ny);
       const scale = (error * speed * settings.densityUnit * h) / dt;
       this.iterations += solver.solve(pressure, scale, Math.max(tolerance / error, MOST_GAIN));
@@ -124,6 +129,7 @@ export class Projection {
       addSmearedForce(grid, settings, surface, velocity.data, mobility);
     else if (surface) this.addJumps(surface, mobility);
     fillBoundaryFaces(grid, settings.boundaries, velocity.data, false);
+    settings.boundaries.solids?.noSlip.open.fill(velocity.data, 0);
   }
 
   private addJumps(surface: Surface, mobility: number): void {

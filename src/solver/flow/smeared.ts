@@ -56,7 +56,7 @@ export function addSmearedForce(
       const distance = (phi[k] + phi[behind]) / (2 * WIDTH);
       if (Math.abs(distance) >= 1 || grid.columnOf(k) >= grid.nx) continue;
       const delta = (1 + math.cos(Math.PI * distance)) / (2 * WIDTH);
-      const sigma = settings.surfaceTension(grid.columnOf(k) + axis / 2, grid.rowOf(k) + (1 - axis) / 2);
+      const sigma = surface.tension.at(settings, grid.columnOf(k) + axis / 2, grid.rowOf(k) + (1 - axis) / 2);
       const curvature = (curvatureAt(grid, phi, k) + curvatureAt(grid, phi, behind)) / 2;
       velocity[axis * grid.size + k] -= unit * sigma * curvature * delta * (phi[k] - phi[behind]);
     }

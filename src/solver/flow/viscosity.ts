@@ -7,6 +7,7 @@ import type { Settings } from '../settings';
 import type { FlowFields } from './flow-fields';
 import { addMarangoniForce } from './marangoni';
 import { ViscousMultigrid } from './viscous-multigrid';
+import { WallDrag } from './wall-drag';
 
 /** The error left in the change of velocity, as a share of the largest speed. It adds up, so it shrinks with h². */
 const toleranceOn = ({ nx, ny }: Grid): number => Math.min(Math.max(0.1 / (nx * ny), 1e-6), 4e-5);
@@ -30,6 +31,7 @@ export class Viscosity {
   private readonly direction: Field;
   private readonly image: Field;
   private readonly trial: Field;
+  private readonly wallDrag: WallDrag;
   private multigrid?: ViscousMultigrid;
 
   constructor(
@@ -37,6 +39,7 @@ export class Viscosity {
     private readonly fields: FlowFields,
   ) {
     const { cells, faces } = grid.shared(Scratch);
+    this.wallDrag = new WallDrag(grid, fields);
     this.delta = grid.faceField(Float32Array);
     [this.normal, this.shear] = cells;
     [this.inverse, this.residual, this.direction, this.image, this.trial] = faces;
@@ -80,6 +83,7 @@ export class Viscosity {
     kernels.applyViscous(trial.at, image.at, inverse.at, density.at, normal.at, shear.at, 0, 1, 0, ny);
 
     this.absorbSides(boundaries);
+    this.wallDrag.add(settings, surface, delta, residual, dt);
     const mass = trial;
     kernels.invertViscousDiagonal(inverse.at, mass.at, density.at, normal.at, shear.at, theta, 0, ny);
     this.fixSides(boundaries);
@@ -87,6 +91,7 @@ export class Viscosity {
     multigrid?.prepare(boundaries, mass, normal, shear, theta);
     // The diagonal underrates a smooth error, and more so the stiffer the step.
     this.solve(boundaries, theta, speed, toleranceOn(grid) / (multigrid ? 1 : 1 + stiffness), multigrid);
+    this.wallDrag.remove(settings);
     kernels.finishPrediction(predicted.at, velocity.at, delta.at, advected.at, 1, 0, ny);
   }
 

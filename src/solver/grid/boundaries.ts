@@ -1,12 +1,13 @@
 import { CaseError } from '../../case/errors';
 import type { Case } from '../../case/schema';
+import type { Solids } from '../solids/solids';
 import { GHOSTS, type Grid } from './grid';
 import { Side } from './side';
 
 /** In a box with no outflow, sampling may leave what enters and what leaves this far apart. */
 const FLUX_MISMATCH = 0.05;
 
-/** The four sides: left, right, bottom, top. */
+/** The four sides: left, right, bottom, top; and the solids between them. */
 export class Boundaries {
   readonly sides: readonly Side[];
   readonly periodicX: boolean;
@@ -20,7 +21,12 @@ export class Boundaries {
   readonly columns: Int32Array;
   readonly rows: Int32Array;
 
-  constructor(grid: Grid, conditions: Case['boundaries'], time: number) {
+  constructor(
+    grid: Grid,
+    conditions: Case['boundaries'],
+    time: number,
+    readonly solids?: Solids,
+  ) {
     this.sides = (['left', 'right', 'bottom', 'top'] as const).map((name) => new Side(grid, name, conditions[name]));
     this.periodicX = this.sides[0].type === 'periodic';
     this.periodicY = this.sides[2].type === 'periodic';
@@ -40,8 +46,9 @@ export class Boundaries {
 
   private sample(time: number): void {
     this.speed = 0;
+    for (const side of this.sides) side.sample(time);
+    this.solids?.chambers.admit(this.sides);
     for (const side of this.sides) {
-      side.sample(time);
       for (const value of side.normal) this.speed = Math.max(this.speed, Math.abs(value));
       for (const value of side.tangential) this.speed = Math.max(this.speed, Math.abs(value));
     }

@@ -90,6 +90,12 @@ export class Grid {
     return ((index / this.stride) | 0) - GHOSTS - 1;
   }
 
+  /** Brings a coordinate, in cells, into the domain. */
+  confine(position: number, axis: number, periodic: boolean): number {
+    const length = axis ? this.ny : this.nx;
+    return periodic ? position - length * Math.floor(position / length) : Math.min(Math.max(position, 0), length);
+  }
+
   /** Whether an index is of a cell inside the domain. */
   holds(index: number): boolean {
     return index >= this.origin && this.rowOf(index) < this.ny && this.columnOf(index) >>> 0 < this.nx;

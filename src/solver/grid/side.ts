@@ -5,9 +5,19 @@ import { math } from '../../kernels/math';
 import type { Grid } from './grid';
 
 /** Contact angles are held this far, in degrees, from 0 and 180, where the interface would never reach the wall. */
-const LEAST_ANGLE = 10;
+export const LEAST_ANGLE = 10;
 /** A distance in cells that stands for "far from any interface". */
 const FAR = 100;
+
+export type ScalarName = 'temperature' | 'concentration' | 'vaporFraction';
+
+/** At each face of a side: a scalar's value if it is `fixed` there, else its inward flux. */
+interface ScalarCondition {
+  fixed: boolean;
+  values: Float64Array;
+  formula: CompiledFormula;
+  key: string;
+}
 
 /** One side of the domain: where its cells are, and its condition sampled along it. */
 export class Side {
@@ -33,19 +43,17 @@ export class Side {
   readonly entering: Float64Array;
   /** The cosine of the contact angle at each face. */
   readonly cosine: Float64Array;
-  /** At each face: the temperature if the side `fixesTemperature`, else the inward heat flux. */
-  readonly thermal: Float64Array;
-  readonly fixesTemperature: boolean;
+  readonly scalars: Record<ScalarName, ScalarCondition>;
   /** Whether the interface meets it at a right angle everywhere. */
   readonly square: boolean;
   readonly changesInTime: boolean;
-  private readonly formulas: Record<'normal' | 'tangential' | 'fluid' | 'contactAngle' | 'thermal', CompiledFormula>;
+  private readonly formulas: Record<'normal' | 'tangential' | 'fluid' | 'contactAngle', CompiledFormula>;
   private readonly place = new Float64Array(3);
 
   constructor(
     private readonly grid: Grid,
     readonly name: SideName,
-    { type, velocity, fluid, contactAngle, temperature, heatFlux }: Boundary,
+    { type, velocity, fluid, contactAngle, temperature, heatFlux, concentration, vaporFraction }: Boundary,
   ) {
     const isAxis = grid.axisymmetric && name === 'left';
     this.type = isAxis ? 'slip' : type;
@@ -61,8 +69,6 @@ export class Side {
     this.innerNormal = new Float64Array(this.count);
     this.entering = new Float64Array(this.count);
     this.cosine = new Float64Array(this.count);
-    this.thermal = new Float64Array(this.count);
-    this.fixesTemperature = temperature !== undefined;
     this.square = contactAngle === 90 || isAxis || (type !== 'wall' && type !== 'slip');
 
     const compile = (formula: Formula = 0): CompiledFormula => compileFormula(formula, ['x', 'y', 't'], math);
@@ -71,9 +77,21 @@ export class Side {
       tangential: compile(this.holdsFluid ? velocity?.[1 - this.axis] : 0),
       fluid: compile(type !== 'inflow' || fluid === 'outer' ? 1 : fluid === 'inner' ? -1 : fluid),
       contactAngle: compile(contactAngle),
-      thermal: compile(temperature ?? heatFlux),
     };
-    this.changesInTime = Object.values(this.formulas).some(({ uses }) => uses.has('t'));
+    const condition = (key: string, formula: Formula | undefined, fixed = formula !== undefined): ScalarCondition => ({
+      fixed,
+      values: new Float64Array(this.count),
+      formula: compile(formula),
+      key,
+    });
+    this.scalars = {
+      temperature:
+        temperature === undefined ? condition('heatFlux', heatFlux, false) : condition('temperature', temperature),
+      concentration: condition('concentration', concentration),
+      vaporFraction: condition('vaporFraction', vaporFraction),
+    };
+    const formulas = [...Object.values(this.formulas), ...Object.values(this.scalars).map(({ formula }) => formula)];
+    this.changesInTime = formulas.some(({ uses }) => uses.has('t'));
   }
 
   /** Whether the velocity along the side is prescribed. */
@@ -94,8 +112,8 @@ export class Side {
     const { count, formulas } = this;
     this.place[2] = time;
     for (let m = 0; m <= count; m++) this.tangential[m] = this.evaluate(formulas.tangential, m, 'velocity');
-    const thermalKey = this.fixesTemperature ? 'temperature' : 'heatFlux';
-    for (let m = 0; m < count; m++) this.thermal[m] = this.evaluate(formulas.thermal, m + 0.5, thermalKey);
+    for (const { values, formula, key } of Object.values(this.scalars))
+      for (let m = 0; m < count; m++) values[m] = this.evaluate(formula, m + 0.5, key);
     for (let m = 0; m < count && !this.square; m++) {
       const angle = this.evaluate(formulas.contactAngle, m + 0.5, 'contactAngle');
       this.cosine[m] = math.cos((Math.min(Math.max(angle, LEAST_ANGLE), 180 - LEAST_ANGLE) * Math.PI) / 180);

@@ -1,5 +1,6 @@
 import type { Boundaries } from '../grid/boundaries';
 import type { Field, Grid } from '../grid/grid';
+import type { Solids } from '../solids/solids';
 import type { Contour } from './contour';
 import { DisjointSets } from './disjoint-sets';
 import { Runs } from './runs';
@@ -21,7 +22,7 @@ export class Piece {
   }
 }
 
-/** The connected pieces of a level set, in the order of their lowest cells, with volumes of fourth order. */
+/** The connected pieces of a level set, in the order of their lowest cells, with volumes of fourth order. What is in a solid does not count. */
 export class Bodies {
   count = 0;
   /** The first `count` are in use. */
@@ -30,6 +31,8 @@ export class Bodies {
   /** For each segment, the volume between it and the faces of the inner cells. */
   sliver = new Float64Array(0);
   private readonly sets = new DisjointSets();
+  /** Those that there were when the bodies were found. */
+  solids?: Solids;
   private readonly fan = new Float64Array(8);
 
   constructor(private readonly grid: Grid) {
@@ -37,6 +40,7 @@ export class Bodies {
   }
 
   find(boundaries: Boundaries, levelSet: Field, contour: Contour): void {
+    this.solids = boundaries.solids;
     this.runs.find(levelSet);
     this.label(boundaries, contour);
     this.addCells(boundaries);
@@ -80,16 +84,22 @@ export class Bodies {
   }
 
   private addCells({ sides }: Boundaries): void {
-    const { runs } = this;
+    const { runs, solids } = this;
     const { nx, ny, axisymmetric } = this.grid;
     for (let j = 0; j < ny; j++) {
       for (let run = runs.first(j); run < runs.first(j + 1); run++) {
         const a = runs.columns[2 * run];
         const b = runs.columns[2 * run + 1];
         const piece = this.pieces[runs.body[run]];
-        const volume = axisymmetric ? (b * b - a * a) / 2 : b - a;
+        const row = this.grid.index(0, j);
+        let volume = axisymmetric ? (b * b - a * a) / 2 : b - a;
+        let moment = axisymmetric ? (b * b * b - a * a * a) / 3 : (b * b - a * a) / 2;
+        if (solids) {
+          volume = solids.volumeBefore[row + b] - solids.volumeBefore[row + a];
+          moment = solids.momentBefore[row + b] - solids.momentBefore[row + a];
+        }
         piece.volume += volume;
-        piece.momentX += axisymmetric ? (b * b * b - a * a * a) / 3 : (b * b - a * a) / 2;
+        piece.momentX += moment;
         piece.momentY += volume * (j + 0.5);
         piece.open ||= (a === 0 && sides[0].isOpen) || (b === nx && sides[1].isOpen);
         piece.open ||= (j === 0 && sides[2].isOpen) || (j === ny - 1 && sides[3].isOpen);
@@ -133,12 +143,13 @@ export class Bodies {
       middleX + (turn * dy) / 20,
       contour.y[c] + dy / 2 - (turn * dx) / 20,
     );
-    piece.area += length * (1 + (turn * turn) / 24) * this.grid.radius(middleX + (turn * dy) / 12);
+    const weight = this.solids ? this.solids.weightAt(middleX, contour.y[c] + dy / 2) : 1;
+    piece.area += weight * length * (1 + (turn * turn) / 24) * this.grid.radius(middleX + (turn * dy) / 12);
     this.sliver[c] = piece.volume - before;
   }
 
   private addPatch(piece: Piece, area: number, x: number, y: number): void {
-    const volume = area * this.grid.radius(x);
+    const volume = area * this.grid.radius(x) * (this.solids ? this.solids.weightAt(x, y) : 1);
     piece.volume += volume;
     piece.momentX += volume * x;
     piece.momentY += volume * y;

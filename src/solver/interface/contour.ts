@@ -1,7 +1,20 @@
 import type { Grid } from '../grid/grid';
 
-const reals = ['x', 'y', 'dx', 'dy', 'fraction', 'bend', 'normalX', 'normalY', 'trust', 'curvature', 'jump'] as const;
-const integers = ['low', 'high', 'axis', 'outward', 'next', 'previous', 'body', 'smooth', 'pinned'] as const;
+const reals = [
+  'x',
+  'y',
+  'dx',
+  'dy',
+  'fraction',
+  'bend',
+  'normalX',
+  'normalY',
+  'trust',
+  'curvature',
+  'tension',
+  'jump',
+] as const;
+const integers = ['low', 'high', 'axis', 'outward', 'next', 'previous', 'body', 'smooth', 'pinned', 'dry'] as const;
 
 /** A crossing keeps this far from a cell center, so that no segment has zero length. */
 const MARGIN = 1e-6;
@@ -46,6 +59,10 @@ export class Contour {
   smooth = new Int32Array(0);
   /** The curvature, per cell, that drives the flow: that of the chosen scheme, with the azimuthal part. */
   curvature = new Float64Array(0);
+  /** 1 for a vertex in a solid. */
+  dry = new Int32Array(0);
+  /** σ, N/m. */
+  tension = new Float64Array(0);
   /** Inner minus outer pressure, Pa. */
   jump = new Float64Array(0);
   body = new Int32Array(0);

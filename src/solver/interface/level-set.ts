@@ -74,6 +74,9 @@ export class LevelSet {
     blendInTurning(this.contour);
     this.seams.smooth(this.contour);
     bendChainEnds(boundaries, this.contour);
+    const { x, y, dry, count } = this.contour;
+    for (let c = 0; c < count; c++)
+      dry[c] = Number(!!boundaries.solids && boundaries.solids.distance.at(x[c], y[c]) < 0);
   }
 
   /** Finds the bodies of the contour, and carries their accounts over. */

@@ -6,8 +6,8 @@ import { BAND } from './band';
 import { Coalescence } from './coalescence';
 import { Extension } from './extension';
 import { LevelSet } from './level-set';
-import { NetForce } from './net-force';
 import { admitFluids, bookFluxes } from './open-sides';
+import { Tension } from './tension';
 import { pushApart, Union } from './union';
 import { correctVolumes } from './volume-correction';
 import type { Registry } from './volume-ledger';
@@ -21,17 +21,15 @@ export class Surface {
   readonly coalescence = new Coalescence(this);
   readonly extension: Extension;
   readonly registry: Registry = { names: 0, vanished: 0, corrected: 0, unclaimed: 0, mostVolume: 0 };
-  /** The largest σ on the interface, N/m. */
-  largestTension = 0;
+  readonly tension: Tension;
   /** In the band: the mass flux from the inner fluid to the outer one, if there is any. */
   massFlux?: Field;
   private readonly pool: LevelSet[] = [];
-  private readonly netForce: NetForce;
   private union?: Union;
 
   constructor(private readonly grid: Grid) {
     this.extension = new Extension(grid);
-    this.netForce = new NetForce(grid);
+    this.tension = new Tension(grid);
     this.resize(1);
   }
 
@@ -80,6 +78,7 @@ export class Surface {
       levelSet.transport.advance(settings, dt);
       levelSet.travel += (levelSet.transport.speed * dt) / this.grid.h;
       if (admitFluids(boundaries, levelSet, flow, levelSet === levelSets[0])) levelSet.travel = Infinity;
+      boundaries.solids?.wetting.fill(boundaries, levelSet.phi.data);
     }
     pushApart(levelSets);
     for (const levelSet of levelSets) levelSet.trace(boundaries);
@@ -99,7 +98,7 @@ export class Surface {
 
   /** `lead` is how many seconds the velocity is ahead of the interface. */
   takeVelocity(settings: Settings, velocity: Field, lead: number): void {
-    const calmingSpeed = settings.calmingSpeed(this.largestTension);
+    const calmingSpeed = settings.calmingSpeed(this.tension.largest);
     for (const { transport } of this.levelSets) {
       if (settings.numerics.velocityExtension) transport.takeInterfaceVelocity(settings, velocity, lead, calmingSpeed);
       else transport.takeLocalVelocity(velocity);
@@ -144,6 +143,7 @@ export class Surface {
       this.resize(1);
     }
     this.registry.unclaimed = 0;
+    for (const { phi } of this.levelSets) settings.boundaries.solids?.wetting.restart(settings.boundaries, phi.data);
     pushApart(this.levelSets);
     for (const levelSet of this.levelSets) levelSet.restart(settings.boundaries);
     if (this.coalescence.regroup(settings, 0))
@@ -151,20 +151,15 @@ export class Surface {
     this.publish(settings);
   }
 
-  /** After the contours have changed: finds the union, the curvature that drives the flow, and the pressure jump σκ. */
+  /**
+   * After the contours have changed: finds the union, the curvature that drives the flow, and the pressure jump σκ. A
+   * tension with agents waits for them; the simulation asks for it when they are ready.
+   */
   publish(settings: Settings): void {
     this.unite();
-    this.largestTension = 0;
-    for (const levelSet of this.levelSets) {
-      const { contour } = levelSet;
+    for (const levelSet of this.levelSets)
       applyCurvatureScheme(settings.numerics.curvature, settings.boundaries, levelSet);
-      for (let c = 0; c < contour.crossings; c++) {
-        const sigma = settings.surfaceTension(contour.x[c], contour.y[c]);
-        contour.jump[c] = (sigma * contour.curvature[c]) / this.grid.h;
-        this.largestTension = Math.max(this.largestTension, sigma);
-      }
-      if (!settings.tensionVaries && settings.numerics.curvature === 'least-squares') this.netForce.remove(contour);
-    }
+    if (settings.agents.length === 0) this.tension.update(settings, this.levelSets);
   }
 
   private unite(): void {

@@ -1,6 +1,5 @@
 import type { MassTransfer } from '../flow/mass-transfer';
 import type { Field } from '../grid/grid';
-import type { Heat } from '../heat/heat';
 import { NONE } from '../interface/contour';
 import { Foot } from '../interface/segments';
 import type { Model } from '../model';
@@ -24,28 +23,25 @@ export class PhaseChange implements Physics {
   private readonly transfer: MassTransfer;
   private readonly saturation?: Saturation;
 
-  constructor(
-    private readonly model: Model,
-    heat: Heat | undefined,
-  ) {
+  constructor(private readonly model: Model) {
+    const { heat, vapor } = model;
     this.massFlux = model.grid.cellField(Float32Array);
     this.trend = model.grid.cellField(Float32Array);
     this.transfer = model.flow.allowMassTransfer(model.surface);
     if (heat && model.settings.phaseChange!.saturationTemperature !== undefined)
-      heat.held = this.saturation = new Saturation(model, heat);
+      this.saturation = new Saturation(model, heat, vapor);
   }
 
   get state(): Physics['state'] {
     const { flux, normal, wasDense } = this.transfer;
-    return [this.massFlux.data, this.trend.data, flux.data, normal.data, wasDense, ...(this.saturation?.state ?? [])];
+    return [this.massFlux.data, this.trend.data, flux.data, normal.data, wasDense];
   }
 
   restart(): void {
     this.transfer.flux.data.fill(0);
     this.memory.steps = 0;
-    // The profiles depend a little on the flux, so the first estimate is improved once.
-    this.advance(0);
-    this.advance(0);
+    // The profiles depend a little on the flux, so the first estimate is improved.
+    for (let round = 0; round < (this.model.vapor ? 4 : 2); round++) this.advance(0);
   }
 
   stepLimit(): number {
@@ -62,6 +58,7 @@ export class PhaseChange implements Physics {
     const { grid, settings, surface } = this.model;
     const { contour, ledger } = surface.levelSets[0];
     const flux = this.transfer.flux.data;
+    const { solids } = settings.boundaries;
     let crossed = 0;
     for (let c = 0; c < contour.count; c++) {
       if (!contour.isSegment(c)) continue;
@@ -78,7 +75,8 @@ export class PhaseChange implements Physics {
         contour.length(c) *
         (1 + (turn * turn) / 24) *
         grid.radius(contour.x[c] + contour.dx[c] / 2 + (turn * contour.dy[c]) / 12);
-      const mass = (mean * area * dt) / grid.h;
+      const weight = solids?.weightAt(contour.x[c] + contour.dx[c] / 2, contour.y[c] + contour.dy[c] / 2) ?? 1;
+      const mass = (weight * mean * area * dt) / grid.h;
       ledger.accounts[contour.body[c]].due -= mass / settings.inner.density;
       crossed += mass;
     }

@@ -1,6 +1,7 @@
 import type { Point } from '../../case/schema';
 import { bilinear } from '../grid/interpolate';
 import type { Model } from '../model';
+import { forceOnSolids } from '../solids/force';
 import { listBodies, type Body } from './body-list';
 import { gaugeOf, inCells, pressureAt } from './pressure';
 
@@ -10,6 +11,9 @@ export interface Probe {
   velocityY: number;
   /** Null without heat. */
   temperature: number | null;
+  /** Only with a solute, and with vapor. */
+  concentration?: number;
+  vaporFraction?: number;
 }
 
 /** A row of the series, in SI units: per unit depth if planar, revolved if axisymmetric. Null means no inner fluid. */
@@ -34,6 +38,12 @@ export interface Measures {
   /** So far: the heat conducted in through the sides, and the mass evaporated less that condensed. */
   heatSupplied: number;
   evaporatedMass: number;
+  /** Only with that physics: the amounts of solute in each fluid and of surfactant, and the force on all solids. */
+  soluteInner?: number;
+  soluteOuter?: number;
+  surfactantAmount?: number;
+  solidForceX?: number;
+  solidForceY?: number;
   probes: Probe[];
 }
 
@@ -44,27 +54,30 @@ function measureInterface({ grid, surface, settings }: Model): Pick<Measures, 'i
   for (const { bodies, contour } of surface.levelSets) {
     for (let body = 0; body < bodies.count; body++) area += bodies.pieces[body].area;
     for (let c = 0; c < contour.count && settings.tensionVaries; c++) {
-      if (!contour.isSegment(c)) continue;
+      if (!contour.isSegment(c) || contour.dry[c] || contour.dry[contour.next[c]]) continue;
       const x = contour.x[c] + contour.dx[c] / 2;
       chords += contour.length(c) * grid.radius(x);
-      tension += contour.length(c) * grid.radius(x) * settings.surfaceTension(x, contour.y[c] + contour.dy[c] / 2);
+      tension += (contour.length(c) * grid.radius(x) * (contour.tension[c] + contour.tension[contour.next[c]])) / 2;
     }
   }
   const interfaceArea = (area * grid.cellVolume) / grid.h;
-  return { interfaceArea, surfaceEnergy: interfaceArea * (chords > 0 ? tension / chords : surface.largestTension) };
+  return { interfaceArea, surfaceEnergy: interfaceArea * (chords > 0 ? tension / chords : surface.tension.largest) };
 }
 
 function measureProbes(model: Model, probes: readonly Point[]): Probe[] {
   if (probes.length === 0) return [];
-  const { grid, flow, heat } = model;
+  const { grid, flow, surface, heat, solute, vapor } = model;
   const gauge = gaugeOf(model);
   return probes.map((probe) => {
     const [x, y] = inCells(grid, probe);
+    const at = (data: Float64Array): number => bilinear(grid, data, 0, x - 0.5, y - 0.5);
     return {
       pressure: pressureAt(model, gauge, [x, y]),
       velocityX: bilinear(grid, flow.fields.velocity.data, 0, x, y - 0.5),
       velocityY: bilinear(grid, flow.fields.velocity.data, grid.size, x - 0.5, y),
-      temperature: heat ? heat.base + bilinear(grid, heat.now.data, 0, x - 0.5, y - 0.5) : null,
+      temperature: heat ? heat.base + at(heat.now.data) : null,
+      ...(solute && { concentration: solute.concentration(at(solute.now.data), at(surface.phi.data) < 0) }),
+      ...(vapor && { vaporFraction: vapor.isGas(at(surface.phi.data)) ? at(vapor.now.data) : 0 }),
     };
   });
 }
@@ -78,6 +91,7 @@ export function measure(model: Model, probes: readonly Point[]): Omit<Measures, 
   const extreme = (key: 'min' | 'max', axis: number): number | null =>
     bodies.length > 0 ? bodies.reduce((best, body) => Math[key](best, body[key][axis]), bodies[0][key][axis]) : null;
   const { interfaceArea, surfaceEnergy } = measureInterface(model);
+  const force = settings.boundaries.solids && forceOnSolids(model);
   grid.kernels.measureMotion(flow.fields.velocity.at, flow.fields.density.at, 0, grid.ny);
   return {
     volume,
@@ -97,6 +111,9 @@ export function measure(model: Model, probes: readonly Point[]): Omit<Measures, 
     volumeCorrected: surface.registry.corrected * grid.cellVolume,
     heatSupplied: model.heat?.memory.supplied ?? 0,
     evaporatedMass: model.phaseChange?.memory.evaporated ?? 0,
+    ...(model.solute && { soluteInner: model.solute.memory.inner, soluteOuter: model.solute.memory.outer }),
+    ...(model.surfactant && { surfactantAmount: model.surfactant.total }),
+    ...(force && { solidForceX: force[0], solidForceY: force[1] }),
     probes: measureProbes(model, probes),
   };
 }

@@ -11,8 +11,19 @@ export interface Gauge {
 }
 
 /** The mean of the solver's pressure over the outer fluid, or over all if there is none. */
-function meanOutside({ grid, surface, flow }: Model): number {
+function meanOutside({ grid, surface, flow, settings }: Model): number {
   const { pressure } = flow.fields;
+  const chambers = settings.boundaries.solids?.chambers;
+  if (chambers) {
+    let [sum, volume] = [0, 0];
+    for (let k = 0; k < grid.size; k++) {
+      if (!chambers.of[k]) continue;
+      const weight = grid.radius(grid.columnOf(k) + 0.5) * (surface.rounded.data[k] < 0 ? 1e-12 : 1);
+      sum += weight * pressure.data[k];
+      volume += weight;
+    }
+    return sum / volume;
+  }
   const { kernels, nx, ny } = grid;
   const weight = (i0: number, i1: number): number => (i1 - i0) * grid.radius((i0 + i1) / 2);
   let sum = 0;
@@ -58,7 +69,7 @@ export function inCells({ x0, y0, h, nx, ny }: Grid, [x, y]: Point): Point {
 
 /** The pressure at a point in cells, from the cells that hold the same fluid, so the jump is not smeared. */
 export function pressureAt({ grid, surface, flow, settings }: Model, gauge: Gauge, [x, y]: Point): number {
-  const { columns, rows, periodicX, periodicY } = settings.boundaries;
+  const { columns, rows, periodicX, periodicY, solids } = settings.boundaries;
   const i = lowerCell(x, grid.nx, periodicX);
   const j = lowerCell(y, grid.ny, periodicY);
   const isInner = bilinear(grid, surface.phi.data, 0, x - 0.5, y - 0.5) < 0;
@@ -70,7 +81,7 @@ export function pressureAt({ grid, surface, flow, settings }: Model, gauge: Gaug
     const k = columns[i + di + GHOSTS] + rows[j + dj + GHOSTS];
     const pressure = flow.fields.pressure.data[k];
     interpolated += (di ? x - 0.5 - i : i + 1.5 - x) * (dj ? y - 0.5 - j : j + 1.5 - y) * pressure;
-    if (surface.phi.data[k] < 0 !== isInner) continue;
+    if (surface.phi.data[k] < 0 !== isInner || solids?.chambers.filled.at(k) === 0) continue;
     sum += pressure;
     own++;
   }

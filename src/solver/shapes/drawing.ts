@@ -1,9 +1,10 @@
 import { CaseError } from '../../case/errors';
-import type { CaseEvent, Point, Shape } from '../../case/schema';
+import type { CaseEvent, Point, Shape, Solid } from '../../case/schema';
 import type { LevelSet } from '../interface/level-set';
 import { distanceToBodies } from '../interface/transfer';
 import type { Model } from '../model';
 import { listBodies } from '../readout/body-list';
+import type { Settings } from '../settings';
 import { messages } from '../warnings';
 import { chooseLevelSets } from './coloring';
 import { bodyUnder, movedBody, presentRegion } from './edits';
@@ -63,6 +64,18 @@ export function drawShapes(model: Model, shapes: readonly Shape[], nameOf: (inde
   shapes.forEach(({ temperature }, n) => temperature !== undefined && model.heat?.paint(regions[n], temperature));
   shapes.forEach(({ velocity }, n) => velocity && setVelocity(model, regions[n], velocity));
   return warnings;
+}
+
+/** Takes up settings that have these solids more. Where a solid has gone, the outer fluid is. Returns warnings. */
+export function placeSolids(model: Model, settings: Settings, added: readonly Solid[]): string[] {
+  const before = model.settings.boundaries.solids?.distance.data;
+  const { boundaries } = (model.settings = settings);
+  for (const { phi } of model.surface.levelSets) {
+    before?.forEach((d, k) => {
+      if (boundaries.solids!.distance.data[k] > d + 0.01) phi.data[k] = Math.max(phi.data[k], -d);
+    });
+  }
+  return added.flatMap((solid) => judge(model, regionsOf(model.grid, boundaries, solid), 'A solid'));
 }
 
 /** Sets the temperature within a shape. */

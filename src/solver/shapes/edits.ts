@@ -66,7 +66,9 @@ export function movedBody(levelSet: LevelSet, boundaries: Boundaries, body: numb
     const beyondX = boundaries.periodicX ? -BAND : Math.max(grid.axisymmetric ? -BAND : -fromX, fromX - grid.nx);
     const beyondY = boundaries.periodicY ? -BAND : Math.max(-fromY, fromY - grid.ny);
     const outside = fromX < -1 || fromX > grid.nx + 1 || fromY < -1 || fromY > grid.ny + 1;
-    return outside ? BAND : scale * Math.max(before(Math.abs(fromX), fromY), beyondX, beyondY);
+    if (outside) return BAND;
+    const inSolid = -(boundaries.solids?.distance.at(fromX, fromY) ?? BAND);
+    return scale * Math.max(before(Math.abs(fromX), fromY), beyondX, beyondY, inSolid);
   };
   return withImages(grid, boundaries, { value, min: forward(min, -1), max: forward(max, 1), subtract: false });
 }

@@ -1,5 +1,5 @@
 import { compileFormula } from '../../case/formula';
-import type { Point, Shape } from '../../case/schema';
+import type { Point, Shape, Solid } from '../../case/schema';
 import { math } from '../../kernels/math';
 import type { Boundaries } from '../grid/boundaries';
 import type { Grid } from '../grid/grid';
@@ -58,7 +58,7 @@ function encloses(loop: Point[], x: number, y: number): boolean {
   return winding !== 0;
 }
 
-function outline({ h, x0, y0 }: Grid, shape: Shape): Omit<Region, 'subtract'> {
+function outline({ h, x0, y0 }: Grid, shape: Shape | Solid): Omit<Region, 'subtract'> {
   const inCells = ([x, y]: Point): Point => [(x - x0) / h, (y - y0) / h];
   switch (shape.type) {
     case 'circle':
@@ -122,7 +122,7 @@ export function withImages({ nx, ny }: Grid, { periodicX, periodicY }: Boundarie
   );
 }
 
-export function regionsOf(grid: Grid, boundaries: Boundaries, shape: Shape): Region[] {
+export function regionsOf(grid: Grid, boundaries: Boundaries, shape: Shape | Solid): Region[] {
   const { value, min, max } = outline(grid, shape);
   return withImages(grid, boundaries, { value: (x, y) => value(x, y) + SKIN, min, max, subtract: shape.subtract });
 }

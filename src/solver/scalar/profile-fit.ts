@@ -8,30 +8,37 @@ const RADIUS = 2.9;
 const RIDGE = 2e-3;
 
 /**
- * The temperature beside an interface that is held at a fixed one, at depth d and s cells along it:
- * T = slope·(d + bend·d²/2) + cubic·d³ + tilt·d·s. The heat equation itself gives `bend`, since T does not change on the
+ * A scalar T beside an interface that is held at a given value, at depth d and s cells along it:
+ * T = slope·(d + bend·d²/2) + cubic·d³ + tilt·d·s. Its own equation gives `bend`, since T does not change on the
  * interface; so three unknowns give the gradient at the crossing to third order.
  */
 export class ProfileFit {
+  /** Given before a fit. */
+  bend = 0;
   slope = 0;
   cubic = 0;
-  /** The temperature of the cell farthest from that of the interface. */
+  /** What those two would lose if the interface's value were higher by 1. */
+  slopePerRise = 0;
+  cubicPerRise = 0;
+  /** The value of the cell farthest from that of the interface. */
   extreme = 0;
 
-  constructor(private readonly grid: Grid) {}
-
   /** `side` is the sign of φ in the fluid. */
+  constructor(
+    private readonly grid: Grid,
+    readonly side: number,
+  ) {}
+
+  /** `held` is the interface's value, or for each cell that at its nearest point. */
   fit(
     phi: Float64Array,
-    temperature: Float64Array,
-    held: number,
+    values: Float64Array,
+    held: number | Float64Array,
     contour: Contour,
     c: number,
-    side: number,
-    bend: number,
     { periodicX, periodicY }: Boundaries,
   ): void {
-    const { grid } = this;
+    const { grid, side, bend } = this;
     const { nx, ny } = grid;
     const x = contour.x[c];
     const y = contour.y[c];
@@ -46,6 +53,9 @@ export class ProfileFit {
     let at = 0;
     let bt = 0;
     let ct = 0;
+    let a1 = 0;
+    let b1 = 0;
+    let c1 = 0;
     this.extreme = 0;
     for (let j = Math.ceil(y - RADIUS - 0.5); j + 0.5 < y + RADIUS; j++) {
       if (!periodicY && (j < 0 || j >= ny)) continue;
@@ -58,7 +68,7 @@ export class ProfileFit {
         const nearness = 1 - (dx * dx + dy * dy) / (RADIUS * RADIUS);
         // A cell much shallower than it is far along the normal, or behind the crossing, belongs to another interface.
         if (depth <= 0 || nearness <= 0 || Math.abs(dx * normalX + dy * normalY - depth) > 1) continue;
-        const value = temperature[k] - held;
+        const value = values[k] - (typeof held === 'number' ? held : held[k]);
         const a = depth * (1 + (bend * depth) / 2);
         const b = depth * depth * depth;
         const tilt = depth * (dx * normalY - dy * normalX);
@@ -72,6 +82,9 @@ export class ProfileFit {
         at += weight * a * value;
         bt += weight * b * value;
         ct += weight * tilt * value;
+        a1 += weight * a;
+        b1 += weight * b;
+        c1 += weight * tilt;
         if (Math.abs(value) > Math.abs(this.extreme)) this.extreme = value;
       }
     }
@@ -80,9 +93,18 @@ export class ProfileFit {
     const reducedAA = aa - (ac * ac) / cc;
     const reducedAB = ab - (ac * bc) / cc;
     const reducedBB = bb - (bc * bc) / cc;
-    const reducedAT = at - (ac * ct) / cc;
-    const reducedBT = bt - (bc * ct) / cc;
-    this.slope = (reducedAT * reducedBB - reducedBT * reducedAB) / (reducedAA * reducedBB - reducedAB * reducedAB);
-    this.cubic = (reducedBT - reducedAB * this.slope) / reducedBB;
+    for (let ofOne = 0; ofOne < 2; ofOne++) {
+      const reducedAT = ofOne ? a1 - (ac * c1) / cc : at - (ac * ct) / cc;
+      const reducedBT = ofOne ? b1 - (bc * c1) / cc : bt - (bc * ct) / cc;
+      const slope = (reducedAT * reducedBB - reducedBT * reducedAB) / (reducedAA * reducedBB - reducedAB * reducedAB);
+      const cubic = (reducedBT - reducedAB * slope) / reducedBB;
+      if (ofOne) {
+        this.slopePerRise = slope;
+        this.cubicPerRise = cubic;
+      } else {
+        this.slope = slope;
+        this.cubic = cubic;
+      }
+    }
   }
 }

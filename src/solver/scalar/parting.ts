@@ -6,8 +6,8 @@ import type { Settings } from '../settings';
 const REACH: Reach = { layers: GHOSTS, sloped: GHOSTS };
 
 /**
- * Keeps the two fluids' values apart while they are advected. Otherwise a flow along the interface would carry heat
- * across it, by way of the grid's staircase, far faster than conduction does.
+ * Keeps the two fluids' values apart while they are advected. Otherwise a flow along the interface would carry them
+ * across it, by way of the grid's staircase, far faster than diffusion does.
  */
 export class Parting {
   /** The level set at the end of the last step: it says whose value each cell holds. */

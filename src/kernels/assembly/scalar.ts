@@ -1,4 +1,4 @@
-// Heat by a second-order backward difference. Temperatures are excesses over a base; `now` and `before` are f64.
+// Heat and species by a second-order backward difference. Values are excesses over a base; `now` and `before` are f64.
 import {
   add,
   add2,
@@ -7,6 +7,7 @@ import {
   div,
   get,
   getNarrow,
+  getWide,
   keep,
   largest,
   magnitude,
@@ -21,13 +22,14 @@ import {
   put,
   sub,
   sub2,
+  total2,
 } from './lanes';
 import { layout, report } from './layout';
 import { halfOf, massOf, putSplit, rowsOf, sourceOf, southOf, spanOf, westOf } from './split';
 import { brought } from './weno';
 
 /** Moves on to the guess now + ratio·(now − before). Leaves that step in `change`, and the guess in `rounded`. */
-export function extrapolateHeat(
+export function extrapolateScalar(
   now: usize,
   before: usize,
   change: usize,
@@ -131,7 +133,7 @@ export function mixProperty(
 }
 
 /** Fills the level with lead·C·δ − ∇·(K∇δ) = ∇·(K∇T) − C·change. The caller mends the sides. Rows go to the last face. */
-export function assembleHeat(
+export function assembleDiffusion(
   level: usize,
   temperature: usize,
   change: usize,
@@ -221,5 +223,22 @@ export function addBuoyancy(
       peak = max(peak, magnitude(lift));
     }
     report(j, 0, largest(peak));
+  }
+}
+
+/** Reports Σ r·capacity·value (f64) over the inner cells, and over the outer ones. */
+export function weighScalar(values: usize, capacity: usize, levelSet: usize, j0: i32, j1: i32): void {
+  for (let j = j0; j < j1; j++) {
+    let inner = all2(0);
+    let outer = all2(0);
+    for (let i = 0, width = layout.width; i < width; i += 8) {
+      const k = j * layout.row + i;
+      const amount = mul2(mul2(getWide(layout.cellRadius + i), getWide(capacity + k)), get(values + 2 * k));
+      const isInner = f64x2.lt(getWide(levelSet + k), all2(0));
+      inner = add2(inner, keep(isInner, amount));
+      outer = add2(outer, v128.andnot(amount, isInner));
+    }
+    report(j, 0, total2(inner));
+    report(j, 1, total2(outer));
   }
 }
