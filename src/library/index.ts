@@ -57,6 +57,11 @@ const fieldNames = Object.keys({
   kink: true,
   temperature: true,
   massFlux: true,
+  concentration: true,
+  vaporFraction: true,
+  surfactant: true,
+  surfaceTension: true,
+  solid: true,
 } satisfies Record<FieldName, true>);
 
 /** A case in motion. Reading from it never changes the run. All numbers are SI. */

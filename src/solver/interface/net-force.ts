@@ -5,7 +5,7 @@ import { NONE, type Contour } from './contour';
 const LEAST_VOLUME = 0.25;
 
 /**
- * A uniform tension puts no net force on a closed interface, but the errors of its curvature do, and they can make a
+ * Surface tension, with its tangential stress, puts no net force on a closed interface, but the errors of its curvature do, and they can make a
  * small bubble swim. This takes that force out of the jumps, as a pressure that is linear in space.
  */
 export class NetForce {
@@ -49,13 +49,23 @@ export class NetForce {
     }
   }
 
+  /** The force of the tangential stress on segment c, in the units of a jump on a face. */
+  private tangentialPull(contour: Contour, c: number, way: Float64Array): number {
+    const rise = contour.tension[contour.next[c]] - contour.tension[c];
+    return (
+      rise && (rise * way[c] * this.grid.radius(contour.x[c] + contour.dx[c] / 2)) / (contour.length(c) * this.grid.h)
+    );
+  }
+
   private balanceAlong(contour: Contour, first: number, count: number, axis: number): void {
     const way = axis ? contour.dy : contour.dx;
-    let force = 0;
+    const start = contour.previous[first];
+    let force = start < contour.crossings ? 0 : -this.tangentialPull(contour, start, way);
     let volume = 0;
     let middle = 0;
     for (let n = 0, c = first, position = 0; n < count; n++, position += way[c], c = contour.next[c]) {
       middle += position / count;
+      force -= this.tangentialPull(contour, c, way);
       if (contour.axis[c] !== axis) continue;
       const face = contour.outward[c] * this.grid.radius(contour.x[c]);
       force += face * contour.jump[c];

@@ -29,7 +29,7 @@ export class Tension {
   /** Fills the contours' `tension` and `jump`. */
   update(settings: Settings, levelSets: readonly LevelSet[]): void {
     const { grid, place } = this;
-    const { agents, tension, tensionVaries } = settings;
+    const { agents, tension } = settings;
     this.largest = this.elasticity = 0;
     for (let n = 0; n < levelSets.length; n++) {
       const { contour } = levelSets[n];
@@ -48,7 +48,7 @@ export class Tension {
         place[SURFACTANT] *= 0.99;
         this.elasticity = Math.max(this.elasticity, 100 * Math.abs(tension.evaluate(place) - sigma) || 0);
       }
-      if (!tensionVaries && settings.numerics.curvature === 'least-squares') this.netForce.remove(contour);
+      if (settings.numerics.curvature === 'least-squares') this.netForce.remove(contour);
     }
   }
 

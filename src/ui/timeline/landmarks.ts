@@ -11,6 +11,7 @@ export function nameOf(landmark: Landmark): string {
   }
   const { edit, path, erases } = landmark;
   if (edit === 'set') return `Changed ${path}`;
+  if (edit === 'solid') return erases ? 'Erased a solid' : 'Added a solid';
   return { draw: erases ? 'Erased fluid' : 'Added fluid', heat: 'Painted a temperature', move: 'Moved a body' }[edit];
 }
 

@@ -102,14 +102,24 @@ describe('an unknown key', () => {
 });
 
 test.each([
-  ['solids', [], 'solid obstacles'],
-  ['solute', {}, 'a solute'],
-  ['fluids.surfaceTension', '1 - T/400', 'thermocapillary flow'],
-])('%s asks for physics that is not simulated, and is refused as such', (path, value, physics) => {
+  ['fluids.surfaceTension', '1 - T/400', 'fluids.surfaceTension', 'T needs heat'],
+  ['fluids.surfaceTension', '1 - c', 'fluids.surfaceTension', 'c needs solute'],
+  ['fluids.surfaceTension', '1 - s', 'fluids.surfaceTension', 's needs surfactant'],
+  ['solute', {}, 'fluids.inner.diffusivity', 'a solute needs it'],
+  ['vapor', { diffusivity: 1e-5, molarMass: 0.018 }, 'phaseChange', 'vapor needs phaseChange'],
+  ['surfactant', { exchange: { adsorption: 1, desorption: 1 } }, 'surfactant.exchange', 'Add the key "solute"'],
+  ['surfactant', { initial: -1 }, 'surfactant.initial', 'at least 0'],
+  ['boundaries.top.concentration', 1, 'boundaries.top.concentration', 'has no solute'],
+  [
+    'solids',
+    [{ type: 'circle', center: [0, 0], radius: 1, heatFlux: 1 }],
+    'solids[0].heatFlux',
+    'heat transfer is off',
+  ],
+])('%s is refused without what it needs', (path, value, blamed, cause) => {
   const error = refusal(() => withSetting(planar, path, value));
-  expect(error.path).toBe(path);
-  expect(error.message).toContain(physics);
-  expect(error.message).toContain('does not simulate');
+  expect(error.path).toBe(blamed);
+  expect(error.message).toContain(cause);
 });
 
 test('a list of nothing but mistakes is reported by its first', () => {

@@ -14,7 +14,7 @@ beforeAll(() => {
   write('my drop.json', Buffer.from(`\ufeff${JSON.stringify(drop)}`, 'utf16le'));
   write('broken.json', '{\n"version": 1\n"domain"');
   write('huge.json', ' '.repeat(3e6));
-  write('solids.json', JSON.stringify({ ...drop, solids: [] }));
+  write('solids.json', JSON.stringify({ ...drop, time: { end: 1 }, solids: [{ type: 'formula', expression: -1 }] }));
 });
 
 test('examples lists each name first on its line', () => {
@@ -94,7 +94,7 @@ test.each([
   [['run', 'collision', '--out', 'out', '--set', 'shapes.0.velocity=0,1e200'], 'cannot start'],
   [['run', 'jet', '--out', 'broken.json'], 'a file is in the way'],
   [['run', 'my drop.json', '--out', 'out'], 'time.end is missing'],
-  [['run', 'solids.json', '--out', 'out'], 'does not simulate solid'],
+  [['run', 'solids.json', '--out', 'out'], 'solids fill the whole domain'],
 ])('%j exits with 2, names the cause and writes nothing', (args, cause) => {
   const { status, stdout, stderr } = meniscus(args);
   expect(stderr).toContain(cause);

@@ -1,0 +1,125 @@
+// The cases with a tension that varies, a solute, a surfactant or vapor.
+import { slip } from './cases';
+
+const outflow = { type: 'outflow' };
+
+/** A drop of radius 1 in equal fluids, where σ falls by `gradient` a meter upward. Its Reynolds number is gradient/7.5. */
+export const migratingDrop = (cellsPerRadius, extra = {}, gradient = 0.05) => ({
+  domain: {
+    geometry: 'axisymmetric',
+    origin: [0, -6],
+    size: [6, 12],
+    cells: [6 * cellsPerRadius, 12 * cellsPerRadius],
+  },
+  fluids: {
+    inner: { density: 1, viscosity: 1 },
+    outer: { density: 1, viscosity: 1 },
+    surfaceTension: `1 - ${gradient}*y`,
+  },
+  shapes: [{ type: 'circle', center: [0, 0], radius: 1 }],
+  boundaries: { right: slip, bottom: slip, top: slip },
+  time: { end: 8 },
+  ...extra,
+});
+
+/**
+ * Nguyen's 2 mm drop of butanol in water (2009, chapter 7), in the cylinder with his box's cross-section. `outer` is the
+ * solute's share outside, and its diffusion is 1e5 times the real one, as there.
+ */
+export const butanolDrop = (cellsPerRadius, outer?, end = 0.45) => ({
+  domain: {
+    geometry: 'axisymmetric',
+    size: [0.011, 0.04],
+    cells: [11 * cellsPerRadius, 40 * cellsPerRadius],
+  },
+  fluids: {
+    inner: { density: 845, viscosity: 3.28e-3, diffusivity: 2.29e-5 },
+    outer: { density: 987, viscosity: 1.39e-3, diffusivity: 5.8345e-5 },
+    surfaceTension: outer ? '1e-3*(1.625 - 28.078*min(c, 0.058) + 222.786*min(c, 0.058)^2)' : 1.625e-3,
+  },
+  gravity: [0, -9.81],
+  shapes: [{ type: 'circle', center: [0, 0.01], radius: 1e-3 }],
+  ...(outer && { solute: { henry: 1.2143, outer } }),
+  time: { end },
+});
+
+/** A sphere of radius 1 at rest, which starts with a solute that the fluid round it lacks. */
+export const restingSolute = (cells, henry, end) => ({
+  domain: { geometry: 'axisymmetric', size: [2, 2], cells: [cells, cells] },
+  fluids: {
+    inner: { density: 1, viscosity: 1, diffusivity: 1 },
+    outer: { density: 1, viscosity: 1, diffusivity: 0.25 },
+  },
+  shapes: [{ type: 'circle', center: [0, 0], radius: 1 }],
+  boundaries: { bottom: slip },
+  solute: { henry, inner: 1 },
+  time: { end },
+});
+
+/** A bubble of radius 1 that rises at a Reynolds number of a few. Its surfactant lowers σ by `strength` at the start. */
+export const dirtyBubble = (cellsPerRadius, strength, end = 8) => ({
+  domain: { geometry: 'axisymmetric', size: [4, 12], cells: [4 * cellsPerRadius, 12 * cellsPerRadius] },
+  fluids: {
+    inner: { density: 0.1, viscosity: 0.03 },
+    outer: { density: 1, viscosity: 0.3 },
+    surfaceTension: `max(4 - ${strength}*s, 0.5)`,
+  },
+  gravity: [0, -1],
+  shapes: [{ type: 'circle', center: [0, 3], radius: 1 }],
+  boundaries: { right: slip },
+  surfactant: { initial: 1 },
+  time: { end },
+});
+
+/** Boniou et al.'s planar evaporation (2022). The constants solve its conditions at the interface. */
+export const evaporatingLayer = {
+  growth: 0.11574649,
+  temperature: 296.1149,
+  fraction: 0.22105876,
+  input(cells) {
+    const { growth, temperature, fraction } = this;
+    const shape = `min(erf(x/(2*sqrt(1e-7)))/erf(${growth}), 1)`;
+    return {
+      domain: { size: [1e-3, 4e-3 / cells], cells: [cells, 4] },
+      fluids: {
+        inner: { density: 1000, viscosity: 1e-2, conductivity: 0.1, heatCapacity: 1000 },
+        outer: { density: 1, viscosity: 1e-5, conductivity: 0.01, heatCapacity: 1000 },
+      },
+      shapes: [{ type: 'formula', expression: `${2 * growth * Math.sqrt(1e-7)} - x` }],
+      boundaries: { left: { temperature: 323.15, vaporFraction: 0.2 }, right: outflow, bottom: slip, top: slip },
+      initial: { temperature: `323.15 + ${temperature - 323.15}*${shape}` },
+      heat: {},
+      phaseChange: { liquid: 'inner', saturationTemperature: 373.15, latentHeat: 1e6 },
+      vapor: { diffusivity: 1e-5, molarMass: 0.018, gasMolarMass: 0.018, initial: `0.2 + ${fraction - 0.2}*${shape}` },
+      time: { start: 0.01, end: 0.1 },
+    };
+  },
+};
+
+/** Their drop of acetone, 0.1 mm across, in air at 700 K. The far sides follow the exact, quasi-steady solution. */
+export const acetoneDrop = {
+  wetBulb: 294.92268,
+  transfer: 0.78200256,
+  lifetime: 0.029125538,
+  input(cellsPerDiameter, share) {
+    const { wetBulb, transfer, lifetime } = this;
+    const closeness = (time) => `min(5e-5*sqrt(1 - ${time}/${lifetime})/hypot(x, y), 1)`;
+    const temperature = (time) => `${wetBulb} + 518*(${1 + transfer}^(1 - ${closeness(time)}) - 1)`;
+    const fraction = (time) => `1 - ${1 + transfer}^(-${closeness(time)})`;
+    const far = { ...outflow, temperature: temperature('t'), vaporFraction: fraction('t') };
+    return {
+      domain: { geometry: 'axisymmetric', size: [4e-4, 4e-4], cells: [4 * cellsPerDiameter, 4 * cellsPerDiameter] },
+      fluids: {
+        inner: { density: 700, viscosity: 3.26e-4, conductivity: 0.161, heatCapacity: 2000 },
+        outer: { density: 1, viscosity: 1e-5, conductivity: 0.052, heatCapacity: 1000 },
+      },
+      shapes: [{ type: 'circle', center: [0, 0], radius: 5e-5 }],
+      boundaries: { bottom: slip, right: far, top: far },
+      initial: { temperature: temperature(0) },
+      heat: {},
+      phaseChange: { liquid: 'inner', saturationTemperature: 329, latentHeat: 5.18e5 },
+      vapor: { diffusivity: 5.2e-5, molarMass: 0.058, gasMolarMass: 0.029, initial: fraction(0) },
+      time: { end: share * lifetime },
+    };
+  },
+};
