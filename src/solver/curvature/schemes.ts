@@ -15,13 +15,12 @@ export function withAzimuthal({ grid, contour }: LevelSet, c: number, bend: numb
   return bend + (grid.axisymmetric ? limitCurvature(normalX / contour.x[c]) : 0);
 }
 
-/** Whether the chain meets a side at a contact angle within reach of crossing c. */
+/** Whether the chain meets a side or a solid at a contact angle within reach of crossing c. */
 function isNearContact(contour: Contour, c: number): boolean {
-  if (contour.total === contour.crossings) return false;
   for (let forward = 0; forward < 2; forward++) {
     for (let at = c, distance = 0; distance < REACH;) {
       const to = forward ? contour.next[at] : contour.previous[at];
-      if (to >= contour.crossings && contour.trust[to] === 0) return true;
+      if (contour.bound[to] || (to >= contour.crossings && contour.trust[to] === 0)) return true;
       if (to >= contour.crossings || to === c) break;
       distance += contour.length(forward ? at : to);
       at = to;

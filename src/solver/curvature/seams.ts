@@ -27,7 +27,7 @@ export class Seams {
         for (let at = c, distance = 0, n = 0; n < MOST_VERTICES; n++) {
           distance += contour.length(forward ? at : previous[at]);
           at = forward ? next[at] : previous[at];
-          if (distance >= FADE || at >= crossings) break;
+          if (distance >= FADE || contour.isEnd(at)) break;
           if (!smooth[at]) share = Math.max(share, Math.min(1, 1.5 * (1 - distance / FADE)));
           if (distance >= WIDTH) continue;
           const weight = weightAt(scale * distance) * span(contour, at);

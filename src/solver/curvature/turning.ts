@@ -20,23 +20,34 @@ function turnAt({ dx, dy, previous }: Contour, c: number): number {
   return math.atan2(dx[p] * dy[c] - dy[p] * dx[c], dx[p] * dx[c] + dy[p] * dy[c]);
 }
 
+/** Whether the piece that ends at this vertex has the direction of a contact angle. */
+function isAimed(contour: Contour, c: number): boolean {
+  return c < contour.crossings ? contour.bound[c] === 1 : !contour.pinned[c];
+}
+
 /** The length over which that angle is made. A piece with a contact angle has its direction there, not at its middle. */
 function lengthAt(contour: Contour, c: number): number {
   const p = contour.previous[c];
   const n = contour.next[c];
-  const before = contour.length(p) * (p < contour.crossings || contour.pinned[p] ? 0.5 : 1);
-  return before + contour.length(c) * (n < contour.crossings || contour.pinned[n] ? 0.5 : 1);
+  const before = contour.length(p) * (isAimed(contour, p) ? 1 : 0.5);
+  return before + contour.length(c) * (isAimed(contour, n) ? 1 : 0.5);
+}
+
+function distrustFrom(contour: Contour, first: number, forward: boolean): void {
+  for (let c = first, distance = 0; !contour.isEnd(c) && distance < REACH;) {
+    contour.trust[c] = Math.min(contour.trust[c], Math.max(0, distance - (REACH - 1)));
+    distance += contour.length(forward ? c : contour.previous[c]);
+    c = forward ? contour.next[c] : contour.previous[c];
+  }
 }
 
 function distrustNearContacts(contour: Contour): void {
-  for (let end = contour.crossings; end < contour.count; end++) {
-    if (contour.trust[end] > 0) continue;
-    const forward = contour.next[end] !== NONE;
-    for (let c = contour.low[end], distance = 0; c < contour.crossings && distance < REACH;) {
-      contour.trust[c] = Math.min(contour.trust[c], Math.max(0, distance - (REACH - 1)));
-      distance += contour.length(forward ? c : contour.previous[c]);
-      c = forward ? contour.next[c] : contour.previous[c];
-    }
+  for (let end = contour.crossings; end < contour.count; end++)
+    if (contour.trust[end] === 0) distrustFrom(contour, contour.low[end], contour.next[end] !== NONE);
+  for (let c = 0; c < contour.crossings; c++) {
+    if (!contour.bound[c]) continue;
+    distrustFrom(contour, contour.next[c], true);
+    distrustFrom(contour, contour.previous[c], false);
   }
 }
 
@@ -45,7 +56,7 @@ export function blendInTurning(contour: Contour): void {
   distrustNearContacts(contour);
   const { trust, next, previous, dx, dy, crossings } = contour;
   for (let c = 0; c < crossings; c++) {
-    if (trust[c] === 1) continue;
+    if (trust[c] === 1 || contour.bound[c]) continue;
     let turn = turnAt(contour, c);
     let length = lengthAt(contour, c);
     let tangentX = 0;
@@ -59,7 +70,7 @@ export function blendInTurning(contour: Contour): void {
         tangentY += share * dy[segment];
         distance += piece;
         at = forward ? next[at] : previous[at];
-        if (distance >= REACH || at >= crossings) break;
+        if (distance >= REACH || contour.isEnd(at)) break;
         turn += weightAt(distance) * turnAt(contour, at);
         length += weightAt(distance) * lengthAt(contour, at);
       }

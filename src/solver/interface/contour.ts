@@ -14,7 +14,20 @@ const reals = [
   'tension',
   'jump',
 ] as const;
-const integers = ['low', 'high', 'axis', 'outward', 'next', 'previous', 'body', 'smooth', 'pinned', 'dry'] as const;
+const integers = [
+  'low',
+  'high',
+  'axis',
+  'outward',
+  'next',
+  'previous',
+  'body',
+  'smooth',
+  'pinned',
+  'dry',
+  'bound',
+  'leader',
+] as const;
 
 /** A crossing keeps this far from a cell center, so that no segment has zero length. */
 const MARGIN = 1e-6;
@@ -61,6 +74,9 @@ export class Contour {
   curvature = new Float64Array(0);
   /** 1 for a vertex in a solid. */
   dry = new Int32Array(0);
+  /** 1 for one so near to a solid that it follows the contact angle; and then the free crossing whose force it takes, if any. */
+  bound = new Int32Array(0);
+  leader = new Int32Array(0);
   /** σ, N/m. */
   tension = new Float64Array(0);
   /** Inner minus outer pressure, Pa. */
@@ -73,6 +89,7 @@ export class Contour {
   add(): number {
     if (this.total === this.x.length) this.grow(Math.max(256, 2 * this.total));
     this.next[this.total] = this.previous[this.total] = NONE;
+    this.dry[this.total] = this.bound[this.total] = 0;
     return this.total++;
   }
 
@@ -113,6 +130,11 @@ export class Contour {
 
   headingY(c: number): number {
     return this.axis[c] ? 0 : this.outward[c];
+  }
+
+  /** Whether the free chain stops before this vertex, at a side or a solid. */
+  isEnd(c: number): boolean {
+    return c >= this.crossings || this.bound[c] === 1;
   }
 
   /** Whether a segment inside the domain starts at this vertex. */

@@ -71,12 +71,11 @@ export class LevelSet {
 
   finishChains(boundaries: Boundaries): void {
     closeChains(this.grid, boundaries, this.contour);
+    boundaries.solids?.contacts.open(this.contour);
     blendInTurning(this.contour);
     this.seams.smooth(this.contour);
+    boundaries.solids?.contacts.close(this.contour);
     bendChainEnds(boundaries, this.contour);
-    const { x, y, dry, count } = this.contour;
-    for (let c = 0; c < count; c++)
-      dry[c] = Number(!!boundaries.solids && boundaries.solids.distance.at(x[c], y[c]) < 0);
   }
 
   /** Finds the bodies of the contour, and carries their accounts over. */

@@ -24,7 +24,7 @@ export class NetForce {
 
   private balance(contour: Contour, first: number): void {
     let count = 0;
-    let dry = 0;
+    let bound = 0;
     let wayX = 0;
     let wayY = 0;
     let c = first;
@@ -32,11 +32,11 @@ export class NetForce {
       this.visited[c] = 1;
       wayX += contour.dx[c];
       wayY += contour.dy[c];
-      dry |= contour.dry[c];
+      bound |= contour.bound[c];
       count++;
     }
     // A solid that it touches can hold it against a net force.
-    if (dry) return;
+    if (bound) return;
     const start = contour.previous[first];
     const isLoop = c === first && Math.abs(wayX) + Math.abs(wayY) < 1;
     // A chain that stands square on one side, at both its ends, is half of a closed one.

@@ -55,7 +55,7 @@ export class Ripples {
       for (let at = c, distance = 0, n = 0; n < MOST_VERTICES; n++) {
         distance += lengths[at];
         at = contour.next[at];
-        if (distance >= REACH || at >= contour.crossings || contour.dry[at] | contour.dry[c]) break;
+        if (distance >= REACH || contour.isEnd(at) || contour.bound[c]) break;
         const other = grid.radius(contour.x[at]);
         const exchange = (2 * weightAt(distance) * (values[c] - values[at])) / (KERNEL_AREA * (radius + other));
         out[c] += exchange * spans[at] * other;

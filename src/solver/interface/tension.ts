@@ -1,7 +1,7 @@
 import { CaseError } from '../../case/errors';
 import type { Grid } from '../grid/grid';
 import type { Settings } from '../settings';
-import type { Contour } from './contour';
+import { NONE, type Contour } from './contour';
 import type { LevelSet } from './level-set';
 import { NetForce } from './net-force';
 
@@ -36,7 +36,7 @@ export class Tension {
       for (let c = 0; c < contour.count; c++) {
         const crossing = c < contour.crossings ? c : contour.low[c];
         contour.tension[c] = contour.jump[c] = 0;
-        if (contour.dry[crossing]) continue;
+        if (contour.bound[crossing]) continue;
         place[0] = grid.x0 + contour.x[c] * grid.h;
         place[1] = grid.y0 + contour.y[c] * grid.h;
         for (const name of agents) place[TENSION_VARIABLES.indexOf(name)] = this.agents[name]!(contour, crossing, n);
@@ -47,6 +47,13 @@ export class Tension {
         if (!agents.includes('s')) continue;
         place[SURFACTANT] *= 0.99;
         this.elasticity = Math.max(this.elasticity, 100 * Math.abs(tension.evaluate(place) - sigma) || 0);
+      }
+      for (let c = 0; c < contour.count && settings.boundaries.solids; c++) {
+        const leader = contour.leader[c < contour.crossings ? c : contour.low[c]];
+        if (leader === NONE) continue;
+        contour.tension[c] = contour.tension[leader];
+        contour.curvature[c] = contour.curvature[leader];
+        contour.jump[c] = contour.jump[leader];
       }
       if (settings.numerics.curvature === 'least-squares') this.netForce.remove(contour);
     }

@@ -45,8 +45,8 @@ export class Transport {
       segments.at,
       lead / this.grid.h,
       CALMING * calmingSpeed,
-      // An extended velocity is rough along the staircase of its sources, and needs the whole spline.
-      (1 + settings.slip) / 2,
+      // An extended velocity is rough along the staircase of its sources, and a tangential stress makes a kink: both need the whole spline.
+      settings.tensionVaries ? 1 : (1 + settings.slip) / 2,
       band.tiles.byteOffset,
       0,
       band.tileCount,

@@ -1,6 +1,7 @@
 import type { Case, Solid } from '../../case/schema';
 import type { Grid } from '../grid/grid';
 import { Chambers } from './chambers';
+import { Contacts } from './contact';
 import { Cover } from './cover';
 import { DIRECTIONS, SolidDistance } from './distance';
 import { NoSlip } from './no-slip';
@@ -12,6 +13,7 @@ export class Solids {
   readonly noSlip: NoSlip;
   readonly chambers: Chambers;
   readonly wetting: Wetting;
+  readonly contacts: Contacts;
   /** For each cell: the sums of ψr and of ψr·x over the cells before it in its row. */
   readonly volumeBefore: Float64Array;
   readonly momentBefore: Float64Array;
@@ -23,6 +25,7 @@ export class Solids {
     this.noSlip = new NoSlip(this.distance);
     this.chambers = new Chambers(this.distance, this.noSlip.open);
     this.wetting = new Wetting(this.distance);
+    this.contacts = new Contacts(this.distance);
     this.volumeBefore = new Float64Array(grid.size);
     this.momentBefore = new Float64Array(grid.size);
     for (let j = 0; j < grid.ny; j++) {

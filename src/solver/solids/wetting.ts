@@ -1,3 +1,4 @@
+import type { Solid } from '../../case/schema';
 import { math } from '../../kernels/math';
 import { fillLevelSetGhosts } from '../grid/ghosts';
 import type { Boundaries } from '../grid/boundaries';
@@ -7,12 +8,17 @@ import { BAND } from '../interface/band';
 import { DIRECTIONS, type SolidDistance } from './distance';
 
 /** Cells nearer to a wall than this, in cells, hardly move, and so take their φ from further out. */
-const SKIN = 0.35;
+export const SKIN = 0.35;
 /** That is from their mirror images, but from no nearer and no further than this. */
 const NEAREST_IMAGE = 0.85;
 const FARTHEST_IMAGE = 1.5;
 /** The inner fluid is continued this deep into a solid: beyond the reach of any curvature's stencil. */
 const DEPTH = 4;
+
+/** In radians. */
+export function angleOf({ contactAngle = 90 }: Solid): number {
+  return (Math.min(Math.max(contactAngle, LEAST_ANGLE), 180 - LEAST_ANGLE) * Math.PI) / 180;
+}
 
 interface Ghost {
   cell: number;
@@ -51,9 +57,7 @@ export class Wetting {
         if (d >= SKIN || d <= 0.5 - BAND) continue;
         const height = Math.min(Math.max(-d, NEAREST_IMAGE), FARTHEST_IMAGE);
         const [x, y] = distance.imageOf(i + 0.5, j + 0.5, height);
-        const { contactAngle = 90 } = distance.solidAt(cell);
-        const angle = Math.min(Math.max(contactAngle, LEAST_ANGLE), 180 - LEAST_ANGLE);
-        const drop = (height - d) * math.cos((angle * Math.PI) / 180);
+        const drop = (height - d) * math.cos(angleOf(distance.solidAt(cell)));
         const cells = DIRECTIONS.map(([di, dj]) => distance.beside(i, j, di, dj)).filter((other) => other >= 0);
         numbers.set(cell, this.ghosts.push({ cell, x, y, drop, least: -d - DEPTH, ghosts: [], cells }) - 1);
       }

@@ -1,0 +1,81 @@
+import { math } from '../../kernels/math';
+import { NONE, type Contour } from '../interface/contour';
+import type { SolidDistance } from './distance';
+import { angleOf, SKIN } from './wetting';
+
+/** A contact line's curvature and jump are handed on to this many crossings behind it. */
+const FOLLOWERS = 12;
+
+/**
+ * Where a chain meets a solid. Its crossings there only follow the continued level set, so the force comes from the free
+ * part of the chain and the contact angle, as it does at the sides.
+ */
+export class Contacts {
+  /** By turns: a segment, and its true dx and dy. */
+  private kept = new Float64Array(0);
+  private count = 0;
+
+  constructor(private readonly distance: SolidDistance) {}
+
+  /** Marks the vertices, and until `close` lets each segment that leaves the free chain run to the wall at its angle. */
+  open(contour: Contour): void {
+    const { distance } = this;
+    const { x, y, dry, bound, leader, next, crossings } = contour;
+    if (this.kept.length < 3 * crossings) this.kept = new Float64Array(6 * crossings);
+    for (let c = 0; c < contour.count; c++) {
+      dry[c] = Number(distance.at(x[c], y[c]) < 0);
+      const own = c < crossings ? c : contour.low[c];
+      bound[c] = Number(Math.min(distance.data[contour.low[own]], distance.data[contour.high[own]]) < SKIN);
+      leader[c] = NONE;
+    }
+    this.count = 0;
+    for (let c = 0; c < crossings; c++) {
+      if (next[c] >= crossings || bound[c] === bound[next[c]]) continue;
+      this.kept[this.count++] = c;
+      this.kept[this.count++] = contour.dx[c];
+      this.kept[this.count++] = contour.dy[c];
+      this.aim(contour, c, bound[c] ? next[c] : c, bound[c] ? 1 : -1);
+    }
+  }
+
+  /** Puts the segments back, and gives the crossings behind each contact its curvature. */
+  close(contour: Contour): void {
+    const { kept } = this;
+    const { bound, leader, next, previous, crossings } = contour;
+    for (let n = 0; n < this.count; n += 3) {
+      contour.dx[kept[n]] = kept[n + 1];
+      contour.dy[kept[n]] = kept[n + 2];
+    }
+    for (let n = 0; n < this.count; n += 3) {
+      const onward = bound[kept[n]] ? previous : next;
+      const free = bound[kept[n]] ? next[kept[n]] : kept[n];
+      for (let c = onward[free], step = 0; c < crossings && bound[c] && step < FOLLOWERS; c = onward[c], step++) {
+        if (leader[c] !== NONE && this.isNearer(contour, c, leader[c], free)) break;
+        leader[c] = free;
+        if (step < 3) contour.bend[c] = contour.bend[free];
+      }
+    }
+  }
+
+  private isNearer({ x, y }: Contour, c: number, a: number, b: number): boolean {
+    return Math.abs(x[c] - x[a]) + Math.abs(y[c] - y[a]) < Math.abs(x[c] - x[b]) + Math.abs(y[c] - y[b]);
+  }
+
+  /** The chain leaves the wall (1) or arrives there (−1). The wall's normal is taken where it will meet that. */
+  private aim(contour: Contour, segment: number, free: number, leaving: number): void {
+    const { distance } = this;
+    const { grid, sides } = distance;
+    const angle = angleOf(distance.solidAt(contour.low[free]));
+    const sine = math.sin(angle);
+    const cosine = math.cos(angle);
+    const length = Math.max(distance.at(contour.x[free], contour.y[free]), SKIN) / sine;
+    contour.dx[segment] = contour.dy[segment] = 0;
+    for (let round = 0; round < 2; round++) {
+      const x = grid.confine(contour.x[free] - leaving * contour.dx[segment], 0, sides.periodicX);
+      const y = grid.confine(contour.y[free] - leaving * contour.dy[segment], 1, sides.periodicY);
+      const [normalX, normalY] = distance.normalAt(x, y);
+      contour.dx[segment] = length * (leaving * sine * normalX - cosine * normalY);
+      contour.dy[segment] = length * (leaving * sine * normalY + cosine * normalX);
+    }
+  }
+}
