@@ -9,7 +9,14 @@ type RawIssue = z.core.$ZodRawIssue;
 
 /** Words of the trade that spelling alone would not lead to the right key. */
 const synonyms = new Map(
-  Object.entries({ rho: 'density', mu: 'viscosity', sigma: 'surfaceTension', g: 'gravity', resolution: 'cells' }),
+  Object.entries({
+    rho: 'density',
+    mu: 'viscosity',
+    sigma: 'surfaceTension',
+    g: 'gravity',
+    resolution: 'cells',
+    obstacles: 'solids',
+  }),
 );
 
 const kinds: Record<string, string> = {
@@ -21,6 +28,9 @@ const kinds: Record<string, string> = {
   tuple: 'a pair, as in [1, 2]',
 };
 
+/** The values that may be tables. */
+const profiles = ['initial.temperature', 'solute.inner', 'solute.outer', 'vapor.initial'];
+
 function keysOf(schema: unknown): string[] {
   const shape = (schema as Partial<z.ZodObject> | undefined)?.shape;
   return shape ? Object.keys(shape) : [];
@@ -28,6 +38,8 @@ function keysOf(schema: unknown): string[] {
 
 function unknownKeyRemedy(key: string, known: string[]): string {
   const word = synonyms.get(key) ?? key;
+  if (key === 'velocity' && known.includes('heatTransfer'))
+    return 'Solids stand still. Remove it, and move the fluid past the solid with an inflow or a sliding wall.';
   if (known.includes('fluids') && !nearest(word, known)) {
     const sections = Object.entries(caseSchema.shape);
     const home = sections.find(([, section]) =>
@@ -86,7 +98,7 @@ function remedy(issue: RawIssue): string | undefined {
       return boundRemedy(issue);
     case 'invalid_union': {
       if (issue.path?.[2] === 'value') return 'give the new value, or null for the default.';
-      if (issue.path?.[0] === 'initial' && issue.path.length === 2) {
+      if (profiles.includes(issue.path?.join('.') ?? '')) {
         return 'give a number, a formula in double quotes, or {"of": formula, "table": [[key, value], …]}.';
       }
       if (!issue.discriminator) return 'give a finite number, or a formula in double quotes.';

@@ -1,5 +1,6 @@
+import { optionalColumnsOf, optionalProbeColumnsOf, tensionVaries, type Physics } from '../case/columns';
 import type { Case } from '../case/schema';
-import type { Crossing, Measures } from '../solver';
+import type { Crossing, Measures, Probe } from '../solver';
 import { finiteText } from './finite';
 
 const measureColumns = [
@@ -21,24 +22,47 @@ function cells<Key extends string>(record: Partial<Record<Key, number | null>>, 
 const line = (items: readonly string[]): string => `${items.join(',')}\n`;
 
 /** The parts of a case that decide the columns of its series. */
-export type Columns = Pick<Case, 'probes' | 'heat' | 'phaseChange'>;
+export type Columns = Pick<Case, 'probes'> & Physics;
 
 /** They come after the probes, so that no earlier column has moved. */
-function physicsColumns({ heat, phaseChange }: Columns): ('heatSupplied' | 'evaporatedMass')[] {
-  return [...(heat ? (['heatSupplied'] as const) : []), ...(phaseChange ? (['evaporatedMass'] as const) : [])];
+function physicsColumns(spec: Columns): Exclude<keyof Measures, 'probes'>[] {
+  return [
+    ...(spec.heat ? (['heatSupplied'] as const) : []),
+    ...(spec.phaseChange ? (['evaporatedMass'] as const) : []),
+    ...optionalColumnsOf(spec),
+  ];
 }
 
 export function seriesHeader(spec: Columns): string {
-  const probes = spec.probes.flatMap((_, i) => probeColumns.map((name) => `probe${i + 1}.${name}`));
-  return line([...measureColumns, ...probes, ...physicsColumns(spec)]);
+  const probed = (columns: readonly string[]): string[] =>
+    spec.probes.flatMap((_, i) => columns.map((name) => `probe${i + 1}.${name}`));
+  return line([
+    ...measureColumns,
+    ...probed(probeColumns),
+    ...physicsColumns(spec),
+    ...probed(optionalProbeColumnsOf(spec)),
+  ]);
 }
 
-/** A probe placed after the row was taken has empty cells. */
+/** A probe placed after the row was taken has empty cells, and so has the force on a solid that is yet to be drawn. */
 export function seriesRow(measures: Measures, spec: Columns): string {
-  const probes = spec.probes.flatMap((_, i) => cells(measures.probes[i] ?? {}, probeColumns));
-  return line([...cells(measures, measureColumns), ...probes, ...cells(measures, physicsColumns(spec))]);
+  const probed = (columns: readonly (keyof Probe)[]): string[] =>
+    spec.probes.flatMap((_, i) => cells(measures.probes[i] ?? {}, columns));
+  return line([
+    ...cells(measures, measureColumns),
+    ...probed(probeColumns),
+    ...cells(measures, physicsColumns(spec)),
+    ...probed(optionalProbeColumnsOf(spec)),
+  ]);
 }
 
-export function interfaceCsv(crossings: readonly Crossing[]): string {
-  return line(crossingColumns) + crossings.map((crossing) => line(cells(crossing, crossingColumns))).join('');
+/** The case decides the columns where there is no interface left to do so. */
+export function interfaceCsv(crossings: readonly Crossing[], spec: Physics = {}): string {
+  const [first] = crossings;
+  const columns = [
+    ...crossingColumns,
+    ...((first ? 'surfaceTension' in first : tensionVaries(spec)) ? (['surfaceTension'] as const) : []),
+    ...((first ? 'surfactant' in first : spec.surfactant) ? (['surfactant'] as const) : []),
+  ];
+  return line(columns) + crossings.map((crossing) => line(cells(crossing, columns))).join('');
 }

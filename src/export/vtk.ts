@@ -1,19 +1,23 @@
-import type { Case } from '../case/schema';
+import { hasSolids, tensionVaries, type Physics } from '../case/columns';
 import type { FieldName, Simulation } from '../solver';
 import { NonFiniteError } from './finite';
 
 export type FieldSource = Pick<Simulation, 'grid' | 'time' | 'readField'>;
 export type VtiPart = string | Uint8Array<ArrayBuffer>;
-type Physics = Pick<Case, 'heat' | 'phaseChange'>;
 
 /** The arrays of the file. VTK's vectors have three components, so the velocity gets a zero. */
-const arrays: readonly { name: string; components: readonly (FieldName | null)[]; needs?: keyof Physics }[] = [
+const arrays: readonly { name: string; components: readonly (FieldName | null)[]; needs?(spec: Physics): unknown }[] = [
   { name: 'levelSet', components: ['levelSet'] },
   { name: 'pressure', components: ['pressure'] },
   { name: 'velocity', components: ['velocityX', 'velocityY', null] },
   { name: 'vorticity', components: ['vorticity'] },
-  { name: 'temperature', components: ['temperature'], needs: 'heat' },
-  { name: 'massFlux', components: ['massFlux'], needs: 'phaseChange' },
+  { name: 'temperature', components: ['temperature'], needs: ({ heat }) => heat },
+  { name: 'massFlux', components: ['massFlux'], needs: ({ phaseChange }) => phaseChange },
+  { name: 'concentration', components: ['concentration'], needs: ({ solute }) => solute },
+  { name: 'vaporFraction', components: ['vaporFraction'], needs: ({ vapor }) => vapor },
+  { name: 'surfactant', components: ['surfactant'], needs: ({ surfactant }) => surfactant },
+  { name: 'surfaceTension', components: ['surfaceTension'], needs: tensionVaries },
+  { name: 'solid', components: ['solid'], needs: hasSolids },
 ];
 
 /** A multiple of three, so that base64 pads only the last chunk. */
@@ -80,7 +84,7 @@ function* partsOf(source: FieldSource, written: typeof arrays, buffers: Float64A
  * made as they are asked for, so take them all before the next step. A value that is not finite throws before any.
  */
 export function fieldsVti(source: FieldSource, physics: Physics = {}): Iterable<VtiPart> {
-  const written = arrays.filter(({ needs }) => !needs || physics[needs]);
+  const written = arrays.filter(({ needs }) => !needs || needs(physics));
   const buffers = [0, 1].map(() => new Float64Array(source.grid.nx * source.grid.ny));
   for (const name of written.flatMap(({ components }) => components)) {
     if (name === null) continue;

@@ -1,3 +1,4 @@
+import { optionalColumns, optionalProbeColumns } from '../case/columns';
 import { CaseError } from '../case/errors';
 import { caseToFragment } from '../case/link';
 import { textCell } from '../export/text-cell';
@@ -31,8 +32,7 @@ export class SweepTable {
 
   csv(results: ReadonlyMap<number, Result>): string {
     const rows = [...results].sort(([a], [b]) => a - b);
-    const probes = Math.max(0, ...rows.map(([, { measures }]) => measures?.probes.length ?? 0));
-    const columns = this.columns(probes);
+    const columns = this.columns(rows.flatMap(([, { measures }]) => measures ?? []));
     const lines = [
       columns.map(([name]) => name),
       ...rows.map(([index, result]) => columns.map(([, of]) => of(result, index))),
@@ -40,8 +40,14 @@ export class SweepTable {
     return lines.map((line) => `${line.map(cell).join(',')}\n`).join('');
   }
 
-  private columns(probes: number): Column[] {
+  /** The columns of a solute, a surfactant, vapor and solids are there only if some run has them. */
+  private columns(ends: readonly Measures[]): Column[] {
     const { sweep } = this;
+    const probes = Math.max(0, ...ends.map((end) => end.probes.length));
+    const probed = (names: readonly (keyof Probe)[]): Column[] =>
+      Array.from({ length: probes }).flatMap((_, n) =>
+        names.map((name): Column => [`probe${n + 1}.${name}`, ({ measures }) => measures?.probes[n]?.[name]]),
+      );
     const given = (value: unknown): unknown => (typeof value === 'number' ? value : valueText(value));
     return [
       ['run', (_, index) => index + 1],
@@ -49,9 +55,11 @@ export class SweepTable {
       ...(['status', 'outcome', 'drops'] as const).map((name): Column => [name, (result) => result[name]]),
       ...measureNames.map((name): Column => [name, ({ measures }) => measures?.[name]]),
       ...peakNames.map((name): Column => [name, ({ peaks }) => peaks?.[name]]),
-      ...Array.from({ length: probes }).flatMap((_, n) =>
-        probeNames.map((name): Column => [`probe${n + 1}.${name}`, ({ measures }) => measures?.probes[n]?.[name]]),
-      ),
+      ...probed(probeNames),
+      ...optionalColumns
+        .filter((name) => ends.some((end) => name in end))
+        .map((name): Column => [name, ({ measures }) => measures?.[name]]),
+      ...probed(optionalProbeColumns.filter((name) => ends.some((end) => name in (end.probes[0] ?? {})))),
       ['checksum', ({ checksum }) => checksum],
       ['message', ({ message }) => message],
       ['link', (_, index) => this.links.get(index) ?? this.makeLink(index)],

@@ -67,7 +67,7 @@ export const heating: readonly Entry[] = [
     input: {
       version: 1,
       title: 'A lava lamp',
-      notes: 'Silicone oil in brine. The oil takes about 9 minutes to warm and rise, and as long to sink.',
+      notes: 'Silicone oil in brine. The oil takes about 10 minutes to warm and rise, and as long to sink.',
       domain: { geometry: 'axisymmetric', size: [0.125, 0.28], cells: [50, 112] },
       fluids: {
         inner: { density: 1080, viscosity: 0.05, conductivity: 0.146, heatCapacity: 1591, expansion: 4.7e-4 },

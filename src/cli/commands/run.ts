@@ -39,7 +39,7 @@ function writeResults(
   const { steps, time, warnings } = simulation;
   const checksum = simulation.checksum();
   const summary = { steps, time, seconds, checksum, ...outcome, warnings };
-  output.write('interface.csv', [interfaceCsv(simulation.crossings())]);
+  output.write('interface.csv', [interfaceCsv(simulation.crossings(), spec)]);
   output.write('fields.vti', fieldsVti(simulation, spec));
   // Last, so that its presence means the rest is whole.
   output.write('summary.json', [`${JSON.stringify(summary, null, 2)}\n`]);

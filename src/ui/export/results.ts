@@ -1,3 +1,4 @@
+import type { Case } from '../../case/schema';
 import { interfaceCsv, seriesHeader, seriesRow } from '../../export/csv';
 import { interfaceSvg } from '../../export/svg';
 import { roundDown } from '../../render/color-scale';
@@ -20,6 +21,7 @@ function timeSpan(): number {
   return Math.max(Math.abs(start), Math.abs(end ?? useRun.getState().summary?.measures.time ?? 0));
 }
 
+const specOf = (run: number): Case => (run === 0 ? undefined : shownSecond()?.spec) ?? useCase.getState().spec;
 const runEnding = (run: number): string => (run === 0 ? '' : '-second');
 const csv = (parts: string[]): Blob => new Blob(parts, { type: 'text/csv' });
 
@@ -50,7 +52,7 @@ export async function saveDrawing(): Promise<void> {
 }
 
 export async function saveSeries(run: number): Promise<void> {
-  const spec = (run === 0 ? undefined : shownSecond()?.spec) ?? useCase.getState().spec;
+  const spec = specOf(run);
   const { rows, every } = await wholeSeries(run);
   download(`${runEnding(run)}-series.csv`, csv([seriesHeader(spec), ...rows.map((row) => seriesRow(row, spec))]));
   if (every === 1) return;
@@ -59,7 +61,7 @@ export async function saveSeries(run: number): Promise<void> {
 }
 
 export async function saveInterface(run: number): Promise<void> {
-  download(`${runEnding(run)}-interface.csv`, csv([interfaceCsv(await client.host.crossings(run))]));
+  download(`${runEnding(run)}-interface.csv`, csv([interfaceCsv(await client.host.crossings(run), specOf(run))]));
 }
 
 export async function saveFields(run: number): Promise<void> {

@@ -31,6 +31,10 @@ const groups: Record<string, string> = {
   initial: 'Start',
   heat: 'Heat',
   phaseChange: 'Heat',
+  vapor: 'Heat',
+  solute: 'Solute and surfactant',
+  surfactant: 'Solute and surfactant',
+  solids: 'Solids',
 };
 
 /** The first that matches a path gives its dimension. */
@@ -55,7 +59,9 @@ export function labelOf(name: string): string {
   const words = name
     .replace(/^fluids\.(inner|outer)$/, '$1 fluid')
     .replace('.center[', '.centre[')
-    .replace(/^shapes\[(\d+)\]/, (_, n: string) => `shape ${Number(n) + 1}`)
+    .replace(/^(shape|solid)s\[(\d+)\]/, (_, kind: string, n: string) => `${kind} ${Number(n) + 1}`)
+    .replace(/vapor/, 'vapour')
+    .replace('.exchange.', '.')
     .replace(/^(fluids|boundaries|numerics|heat|phaseChange|domain)\./, '')
     .replace(/\[([01])\]$/, (_, axis: string) => ` ${'xy'[Number(axis)]}`)
     .replace(/\.|(?=[A-Z])/g, ' ');
@@ -97,7 +103,12 @@ export function offersFor(spec: Case): Offer[] {
   const walls = Object.entries(spec.boundaries).filter(
     ([side, { type }]) => type !== 'periodic' && !(side === 'left' && spec.domain.geometry === 'axisymmetric'),
   );
-  const shown = { ...spec, shapes: spec.shapes.slice(0, MOST_SHAPES), boundaries: Object.fromEntries(walls) };
+  const shown = {
+    ...spec,
+    shapes: spec.shapes.slice(0, MOST_SHAPES),
+    solids: spec.solids?.slice(0, MOST_SHAPES),
+    boundaries: Object.fromEntries(walls),
+  };
   const numbers = Object.entries(groups).flatMap(([key, group]) =>
     numbersIn(shown[key as keyof Case], [key]).map(([name, value]) => ({
       name,

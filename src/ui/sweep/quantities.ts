@@ -50,9 +50,20 @@ export function quantitiesOf(results: readonly Result[], revolved: boolean): Qua
     { name: 'Volume corrected', unit: revolved ? 'm³' : 'm²', of: ({ measures }) => measures?.volumeCorrected },
     { name: 'Heat supplied', unit: `J${depth}`, of: ({ measures }) => measures?.heatSupplied },
     { name: 'Mass evaporated', unit: `kg${depth}`, of: ({ measures }) => measures?.evaporatedMass },
+    { name: 'Final solute inside', unit: `mol${depth}`, of: ({ measures }) => measures?.soluteInner },
+    { name: 'Final solute outside', unit: `mol${depth}`, of: ({ measures }) => measures?.soluteOuter },
+    { name: 'Final surfactant', unit: `mol${depth}`, of: ({ measures }) => measures?.surfactantAmount },
+    { name: 'Final force on solids x', unit: `N${depth}`, of: ({ measures }) => measures?.solidForceX },
+    { name: 'Final force on solids y', unit: `N${depth}`, of: ({ measures }) => measures?.solidForceY },
     ...Array.from({ length: probes }).flatMap((_, n): Quantity[] => [
       { name: `Probe ${n + 1} pressure`, unit: 'Pa', of: ({ measures }) => measures?.probes[n]?.pressure },
       { name: `Probe ${n + 1} temperature`, unit: 'K', of: ({ measures }) => measures?.probes[n]?.temperature },
+      {
+        name: `Probe ${n + 1} concentration`,
+        unit: 'mol/m³',
+        of: ({ measures }) => measures?.probes[n]?.concentration,
+      },
+      { name: `Probe ${n + 1} vapour fraction`, unit: '', of: ({ measures }) => measures?.probes[n]?.vaporFraction },
     ]),
     { name: 'Steps taken', unit: '', of: ({ measures }) => measures?.step },
   ];

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
+import { readCase } from '../../../src/case/read';
 import { withSetting } from '../../../src/case/settings';
-import { drop, refusal } from './fixtures';
+import { drop, refusal, sample } from './fixtures';
 
 const planar = parseCase(drop);
 const revolved = withSetting(planar, 'domain.geometry', 'axisymmetric');
@@ -124,4 +125,16 @@ test.each([
 
 test('a list of nothing but mistakes is reported by its first', () => {
   expect(refusal(() => parseCase({ ...drop, probes: Array(200_000).fill(1) })).path).toBe('probes[0]');
+});
+
+test.each([
+  ['solids[0].velocity', [1, 0], /Solids stand still/],
+  ['events[0].shape.velocity', [1, 0], /Solids stand still/],
+  ['solids[0].contactangle', 60, /Did you mean "contactAngle"/],
+  ['solute.outer', [1, 2], /"table"/],
+  ['henry', 2, /inside "solute"/],
+])('a mistake in %s of a case with solids and a solute names its remedy', (path, value, remedy) => {
+  const error = refusal(() => withSetting(readCase(sample('species.json')), path, value));
+  expect(error.path).toBe(path);
+  expect(error.message).toMatch(remedy);
 });

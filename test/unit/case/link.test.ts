@@ -135,14 +135,31 @@ const shape = fc.oneof(
     velocity: point,
   }),
 );
+const solid = fc.record({
+  type: fc.constant('ellipse'),
+  center: point,
+  radii: fc.tuple(positive, positive),
+  angle: fc.constantFrom(0, 30),
+  subtract: fc.boolean(),
+  contactAngle: fc.constantFrom(undefined, 90, 12.5),
+});
+const amount = fc.oneof(fc.constant(0), positive);
 const anyCase = fc
   .record({
     title: fc.string({ unit: 'binary' }),
     fluids: fc.record({ inner: fluid, outer: fluid, surfaceTension: fc.constantFrom(0, 0.07, '1 + x') }),
     gravity: fc.oneof(point, fc.constant([-0, 0])),
     shapes: fc.array(shape, { maxLength: 4 }),
+    solids: fc.option(fc.array(solid, { maxLength: 2 }), { nil: undefined }),
+    surfactant: fc.option(fc.record({ initial: amount, diffusivity: amount }), { nil: undefined }),
     boundaries: fc.record({ top: fc.record({ type: fc.constantFrom('wall', 'slip', 'outflow') }) }),
-    events: fc.array(fc.record({ step: fc.constant(3), type: fc.constant('draw'), shape }), { maxLength: 2 }),
+    events: fc.array(
+      fc.oneof(
+        fc.record({ step: fc.constant(3), type: fc.constant('draw'), shape }),
+        fc.record({ step: fc.constant(3), type: fc.constant('solid'), shape: solid }),
+      ),
+      { maxLength: 2 },
+    ),
   })
   .map((parts) => parseCase({ ...drop, ...parts }));
 

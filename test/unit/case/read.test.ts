@@ -69,19 +69,23 @@ test('a damaged file is a case or a clear refusal', () => {
   );
 });
 
-test('any value at any place is a clear refusal, or a case that reads back the same', () => {
-  const places = (value: unknown): string[][] =>
-    typeof value === 'object' && value !== null
-      ? Object.entries(value).flatMap(([key, item]) => [[key], ...places(item).map((rest) => [key, ...rest])])
-      : [];
-  const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double());
-  fc.assert(
-    fc.property(fc.constantFrom(...places(JSON.parse(text))), value, (place, replacement) => {
-      const document = JSON.parse(text);
-      place.slice(0, -1).reduce((parent, key) => parent[key], document)[place.at(-1)!] = replacement;
-      const spec = unlessRefused(() => parseCase(document));
-      if (spec) expect(readCase(JSON.stringify(spec))).toEqual(spec);
-    }),
-    { seed: 5, numRuns: 1000 },
-  );
-});
+test.each(['planar.json', 'species.json', 'vapor.json'])(
+  'any value at any place of %s is a clear refusal, or reads back the same',
+  (file) => {
+    const text = sample(file);
+    const places = (value: unknown): string[][] =>
+      typeof value === 'object' && value !== null
+        ? Object.entries(value).flatMap(([key, item]) => [[key], ...places(item).map((rest) => [key, ...rest])])
+        : [];
+    const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double());
+    fc.assert(
+      fc.property(fc.constantFrom(...places(JSON.parse(text))), value, (place, replacement) => {
+        const document = JSON.parse(text);
+        place.slice(0, -1).reduce((parent, key) => parent[key], document)[place.at(-1)!] = replacement;
+        const spec = unlessRefused(() => parseCase(document));
+        if (spec) expect(readCase(JSON.stringify(spec))).toEqual(spec);
+      }),
+      { seed: 5, numRuns: 500 },
+    );
+  },
+);

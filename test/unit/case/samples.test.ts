@@ -13,6 +13,8 @@ const files = [
   'heat.json',
   'mass-flux.json',
   'view.json',
+  'species.json',
+  'vapor.json',
 ];
 
 describe('version 1', () => {

@@ -29,6 +29,31 @@ test('heat and phase change add their columns last', () => {
   expect(row(measures, { phaseChange: {} })).toMatch(/,17,,,,22\n$/);
 });
 
+test('a solute, a surfactant, vapor and solids add their columns after those', () => {
+  const physics = { heat: {}, solute: {}, surfactant: {}, vapor: {}, solids: [{}] };
+  expect(seriesHeader({ probes: [[0, 0]], ...physics }).split('heatSupplied,')[1]).toBe(
+    'soluteInner,soluteOuter,surfactantAmount,solidForceX,solidForceY,probe1.concentration,probe1.vaporFraction\n',
+  );
+  const amounts = { soluteInner: 22, soluteOuter: 23, surfactantAmount: 24, solidForceX: 25, solidForceY: 26 };
+  const probes = [{ concentration: 27, vaporFraction: 28 }];
+  expect(row({ probes, heatSupplied: 21, ...amounts }, physics)).toMatch(/,16,,,,,21,22,23,24,25,26,27,28\n$/);
+});
+
+test('a solid that is drawn later has its columns from the start, empty until then', () => {
+  const drawn = { events: [{ step: 5, type: 'solid' }] };
+  expect(seriesHeader({ probes: [], ...drawn })).toBe(`${columns},solidForceX,solidForceY\n`);
+  expect(row({}, drawn)).toMatch(/,16,,\n$/);
+  expect(seriesHeader({ probes: [], solids: [] })).toBe(`${columns}\n`);
+});
+
+test('the interface has its tension and its surfactant, and keeps their columns when it is gone', () => {
+  const header = 'body,x,y,curvature,surfaceTension,surfactant\n';
+  const crossing = { body: 1, x: 2, y: 3, curvature: 4, surfaceTension: 5, surfactant: 6 };
+  expect(interfaceCsv([crossing])).toBe(`${header}1,2,3,4,5,6\n`);
+  expect(interfaceCsv([], { fluids: { surfaceTension: '1 - s' }, surfactant: {} })).toBe(header);
+  expect(interfaceCsv([], { fluids: { surfaceTension: '1/3' } })).toBe('body,x,y,curvature\n');
+});
+
 test('numbers keep every bit, and what does not exist is empty', () => {
   const [, time, volume, centroidX] = row({ time: 0.1 + 0.2, volume: 5e-324, centroidX: null }).split(',');
   expect([Number(time), Number(volume), centroidX]).toEqual([0.1 + 0.2, 5e-324, '']);
