@@ -77,6 +77,31 @@ export function randomDrawing(seed) {
   };
 }
 
+/** A drawing with two solids in it, a solute, and a surfactant that lowers the tension. */
+export function drawingAmongSolids(seed) {
+  const input = randomDrawing(seed);
+  const random = generator(seed);
+  const [width, height] = input.domain.size;
+  const point = () => [random() * width, random() * height];
+  const radius = (least, most) => ((least + (most - least) * random()) * width) / input.domain.cells[0];
+  const { inner, outer, surfaceTension } = input.fluids;
+  const diffusivity = outer.viscosity / outer.density;
+  return {
+    ...input,
+    fluids: {
+      inner: { ...inner, diffusivity },
+      outer: { ...outer, diffusivity },
+      surfaceTension: `${surfaceTension}*max(1 - 0.2*s, 0.3)`,
+    },
+    solids: [
+      { type: 'circle', center: point(), radius: radius(2, 7), contactAngle: 20 + 140 * random() },
+      { type: 'stroke', points: [point(), point()], radius: radius(1, 2.5) },
+    ],
+    solute: { henry: 2, inner: 1 },
+    surfactant: { initial: 1, diffusivity },
+  };
+}
+
 /** The case seen through a map of the plane: `flip` mirrors it top to bottom, `swap` exchanges x and y. */
 export function transformed(input, how) {
   const swap = how === 'swap';

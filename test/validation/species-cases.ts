@@ -56,6 +56,52 @@ export const restingSolute = (cells, henry, end) => ({
   time: { end },
 });
 
+/** The same sphere, fed from the sides. This exact solution is quadratic in r, with a term in 1/r outside; H = 2. */
+export const fedSphere = {
+  inner: (r, t) => 0.5 * r * r + 1.5 + 3 * t,
+  outer: (r, t) => r * r - 2 / r + 2 + 1.5 * t,
+  input(cells) {
+    const outer = 'x^2 + y^2 - 2/max(hypot(x, y), 0.9) + 2';
+    const fed = { concentration: `${outer} + 1.5*t` };
+    return {
+      ...restingSolute(cells, 2, 0.5),
+      boundaries: { bottom: slip, right: fed, top: fed },
+      solute: { henry: 2, inner: '0.5*(x^2 + y^2) + 1.5', outer },
+    };
+  },
+};
+
+/** A drop of radius 1 that rises at a Péclet number of about 50, and loses its solute on the way. */
+export const leakingDrop = (cellsPerRadius, end = 12) => ({
+  ...dirtyBubble(cellsPerRadius, 0, end),
+  fluids: {
+    inner: { density: 0.1, viscosity: 0.03, diffusivity: 0.05 },
+    outer: { density: 1, viscosity: 0.3, diffusivity: 0.025 },
+    surfaceTension: 4,
+  },
+  surfactant: undefined,
+  solute: { henry: 3, inner: 1 },
+});
+
+/** A coated drop and a clean one are thrown together. */
+export const coatedPair = (geometry, cellsPerRadius) => ({
+  domain: { geometry, size: [3, 8], cells: [3 * cellsPerRadius, 8 * cellsPerRadius] },
+  fluids: {
+    inner: { density: 1, viscosity: 0.03 },
+    outer: { density: 0.01, viscosity: 0.001 },
+    surfaceTension: 'max(1 - 0.3*s, 0.2)',
+  },
+  shapes: [-1, 1].map((side) => ({
+    type: 'circle',
+    center: [0, 4 + 1.3 * side],
+    radius: 1,
+    velocity: [0, -0.7 * side],
+  })),
+  boundaries: { left: slip },
+  surfactant: { initial: 'y < 4', diffusivity: 0.005 },
+  time: { end: 5 },
+});
+
 /** A bubble of radius 1 that rises at a Reynolds number of a few. Its surfactant lowers σ by `strength` at the start. */
 export const dirtyBubble = (cellsPerRadius, strength, end = 8) => ({
   domain: { geometry: 'axisymmetric', size: [4, 12], cells: [4 * cellsPerRadius, 12 * cellsPerRadius] },

@@ -1,6 +1,6 @@
 import { badValue } from '../errors';
 import type { Case, Profile, Side } from '../schema';
-import { boundaryVariables, checkFormula, checkProfile } from './formulas';
+import { boundaryVariables, checkFormula, checkProfile, spaceVariables } from './formulas';
 
 /** The keys of a side that belong to a species, and the key of the case that each needs. */
 const sideKeys = [
@@ -59,12 +59,21 @@ export function checkStartingSpecies({ solute, surfactant, vapor, domain }: Case
   const starts: [string, Profile | undefined, number][] = [
     ['solute.inner', solute?.inner, Infinity],
     ['solute.outer', solute?.outer, Infinity],
-    ['surfactant.initial', surfactant?.initial, Infinity],
+    ['surfactant.initial', surfactant?.initial, surfactant?.exchange?.saturation ?? Infinity],
     ['vapor.initial', vapor?.initial, 1],
   ];
   for (const [path, profile, most] of starts) {
-    if (profile !== undefined) checkProfile(profile, path, domain);
-    if (typeof profile !== 'number' || (profile >= 0 && profile <= most)) continue;
-    throw badValue(path, profile, profile < 0 ? 'it must be at least 0.' : 'it is a share of the mass, so at most 1.');
+    if (profile === undefined) continue;
+    checkProfile(profile, path, domain);
+    const values =
+      typeof profile === 'object'
+        ? profile.table.map(([, value]) => value)
+        : [checkFormula(profile, spaceVariables, path).constant ?? 0];
+    if (values.some((value) => value < 0)) throw badValue(path, profile, 'it must be at least 0.');
+    const limit =
+      path === 'vapor.initial'
+        ? 'it is a share of the mass, so at most 1.'
+        : `it must be at most the saturation, ${most}.`;
+    if (values.some((value) => value > most)) throw badValue(path, profile, limit);
   }
 }

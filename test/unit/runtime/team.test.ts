@@ -6,6 +6,7 @@ import { Team, TeammateLost } from '../../../src/runtime/team/team';
 import { Tuner } from '../../../src/runtime/team/tuner';
 import { vaporBubble } from '../../bench/stages';
 import { driftingDrop, risingBubble } from '../../validation/cases';
+import { drawingAmongSolids } from '../../validation/drawings';
 import { lavaLamp } from '../../validation/heat-cases';
 import { start } from '../../validation/series';
 import { advance, headOn } from '../solver/scenes';
@@ -20,6 +21,7 @@ test.each(
     'a stiff viscous step': risingBubble(2, 24),
     'periodic sides': driftingDrop(27, [1, 0.5]),
     'two level sets': headOn({ coalescence: 'never' }),
+    'solids and species': drawingAmongSolids(1),
     heat: lavaLamp(25, 100),
     'phase change': vaporBubble(true, 37),
   }),

@@ -5,6 +5,7 @@ import { parseCase } from '../../../src/case/parse';
 import { messages } from '../../../src/solver/warnings';
 import { slip } from '../../validation/cases';
 import { lavaLamp } from '../../validation/heat-cases';
+import { acetoneDrop } from '../../validation/species-cases';
 import { sample } from '../../validation/heat-series';
 import {
   evaporatingFilm,
@@ -93,6 +94,7 @@ describe.each(
     'a lava lamp': [lavaLamp(25, 100), circle(0.05, 0.06, 0.02), 340],
     'a vaporizing drop': [vaporizingDrop(32), circle(0.02, 0.01, 0.008), 5],
     'a boiling film': [filmBoiling(32), circle(0.02, 0.006, 0.004), 0.1],
+    'an acetone drop': [acetoneDrop.input(8, 1), circle(1e-4, 1e-4, 4e-5), 400],
     'a steam bubble': [scrivenBubble(3, 32), circle(1e-3, 1e-3, 4e-4), 372],
   }),
 )('%s', (_, [input, shape, temperature]) => {

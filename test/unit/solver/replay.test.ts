@@ -6,6 +6,8 @@ import { periodic } from '../../validation/cases';
 import { fieldOf, start } from '../../validation/series';
 import { advance, box, circle, fluid, headOn, liquidInGas, outflow, relativeError } from './scenes';
 
+const thermal = { conductivity: 0.1, heatCapacity: 1 };
+
 const cases = {
   'a merging pair': headOn(),
   'a bounce in two level sets': headOn({ coalescence: 'never' }),
@@ -32,6 +34,28 @@ const cases = {
     shapes: [circle(26, 12, 6)],
     boundaries: { left: periodic, right: periodic },
   },
+  'a soluble surfactant that lowers the tension': {
+    ...headOn(),
+    fluids: {
+      inner: { ...liquidInGas.inner, diffusivity: 0.1 },
+      outer: { ...liquidInGas.outer, diffusivity: 1 },
+      surfaceTension: 'max(1 - s/4 - c/10, 0.1)',
+    },
+    solute: { henry: 2, outer: 1 },
+    surfactant: { initial: 'y/28', diffusivity: 0.1, exchange: { adsorption: 0.1, desorption: 0.1, saturation: 2 } },
+  },
+  'a coated drop that wets a hot solid': {
+    domain: box(32, 28),
+    fluids: {
+      inner: { ...liquidInGas.inner, ...thermal },
+      outer: { ...liquidInGas.outer, ...thermal },
+      surfaceTension: 'max(1 - T/50 - s/10, 0.1)',
+    },
+    shapes: [{ ...circle(14, 15, 6), velocity: [0, -0.3] }],
+    solids: [{ ...circle(15, 2, 8), contactAngle: 60, temperature: 5, heatTransfer: 0.2 }],
+    heat: {},
+    surfactant: { initial: 1 },
+  },
   'the broken method': headOn({
     surfaceForce: 'smeared',
     reinitialization: 'off',
@@ -44,7 +68,19 @@ const stateOf = (simulation) => [simulation.checksum(), simulation.measure(), si
 const eventsOf = (input, events) => parseCase({ version: 1, ...input, events }).events;
 
 function readEverything(simulation) {
-  for (const name of ['levelSet', 'pressure', 'velocityX', 'velocityY', 'speed', 'vorticity', 'kink'])
+  for (const name of [
+    'levelSet',
+    'pressure',
+    'velocityX',
+    'velocityY',
+    'speed',
+    'vorticity',
+    'kink',
+    'surfactant',
+    'surfaceTension',
+    'concentration',
+    'solid',
+  ])
     fieldOf(simulation, name);
   simulation.readContour(new Float32Array(7 * 500));
   simulation.readProfile(new Float32Array(PROFILE_FLOATS * 500));
