@@ -44,19 +44,18 @@ export async function advance(job: Job, team: Team): Promise<Outcome> {
 
   function step(): void {
     try {
-      team.step(job.simulation);
+      team.step(job.simulation, job.afterStep);
     } catch (error) {
       if (!(error instanceof TeammateLost)) throw error;
       report(`${error.message} The run goes on with one thread.`);
       replay();
-      job.simulation.step();
+      team.step(job.simulation, job.afterStep);
     }
   }
 
   try {
     while (!job.simulation.finished) {
       step();
-      job.afterStep();
       goodSteps = job.simulation.steps;
       if (performance.now() - paused < pauseMilliseconds) continue;
       job.atPause();

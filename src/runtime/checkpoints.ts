@@ -40,11 +40,14 @@ export class Checkpoints {
   }
 
   /** `take` is called only if there is no checkpoint of that place yet. */
-  add(place: Place, beforeEdit: boolean, take: () => Checkpoint): void {
+  add(place: Place, beforeEdit: boolean, take: () => Checkpoint): Checkpoint {
     const previous = this.saved.findLastIndex((other) => order(other.place, place) <= 0);
-    if (previous >= 0 && order(this.saved[previous].place, place) === 0) this.saved[previous].beforeEdit ||= beforeEdit;
-    else this.saved.splice(previous + 1, 0, { checkpoint: take(), place, beforeEdit });
+    const known = previous >= 0 && order(this.saved[previous].place, place) === 0;
+    const saved = known ? this.saved[previous] : { checkpoint: take(), place, beforeEdit };
+    saved.beforeEdit ||= beforeEdit;
+    if (!known) this.saved.splice(previous + 1, 0, saved);
     this.limit(this.maxBytes, place.step);
+    return saved.checkpoint;
   }
 
   /** Thins the checkpoints until they fit. `present` is the step that the run is at. */

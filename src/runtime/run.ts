@@ -1,6 +1,6 @@
 import { CaseError } from '../case/errors';
 import type { Case, CaseEvent } from '../case/schema';
-import type { Measures, Simulation } from '../solver';
+import type { Checkpoint, Measures, Simulation } from '../solver';
 import { Checkpoints, type Saved } from './checkpoints';
 import { Chronicle } from './chronicle';
 import { createSimulation } from './create-simulation';
@@ -114,8 +114,8 @@ export class Run {
   }
 
   /** Keeps the present state, to shorten a later rewind. */
-  save(beforeEdit = false): void {
-    this.checkpoints.add(this.place, beforeEdit, () => {
+  save(beforeEdit = false): Checkpoint {
+    return this.checkpoints.add(this.place, beforeEdit, () => {
       const start = performance.now();
       const checkpoint = this.simulation.checkpoint();
       // One that was held up by the garbage collector must not put off the next for long.
@@ -241,10 +241,10 @@ export class Run {
   private apply({ event, at }: Cue): void {
     const { place, measures } = this;
     let refused = false;
-    this.save(true);
+    const before = this.save(true);
     this.broken = true;
     try {
-      this.simulation.apply(event);
+      this.simulation.apply(event, before);
     } catch (error) {
       if (!('time' in at && error instanceof CaseError)) throw error;
       refused = true;

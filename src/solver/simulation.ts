@@ -21,6 +21,9 @@ import { review, withWarnings } from './warnings';
 
 /** A run is given up when its step has fallen to this share of the longest since the last edit. */
 const COLLAPSE = 1e-7;
+/** The divergence left at the start, where a balance may be exact; and after an edit, which someone is waiting for. */
+const START_TOLERANCE = 1e-9;
+const EDIT_TOLERANCE = 1e-4;
 
 interface Progress {
   spec: Case;
@@ -108,10 +111,10 @@ export class Simulation {
     this.applyDueEvents();
   }
 
-  /** Makes an edit now, whatever step it names. If it is refused with a CaseError, nothing has changed. */
-  apply(event: CaseEvent): void {
+  /** Makes an edit now, whatever step it names. If it is refused with a CaseError, nothing has changed. A caller that
+   * has a checkpoint of this very state can save the time of another. */
+  apply(event: CaseEvent, before = this.checkpoint()): void {
     const { model, progress } = this;
-    const before = this.checkpoint();
     try {
       if (event.type === 'draw') this.warn(drawShapes(model, [event.shape], () => 'A shape drawn during the run'));
       else if (event.type === 'heat') heatShape(model, event.shape, event.temperature);
@@ -265,10 +268,11 @@ export class Simulation {
   /** Makes the state whole after it was set from outside. */
   private restart(): void {
     const { settings, surface, flow } = this.model;
+    const tolerance = this.steps === 0 ? START_TOLERANCE : EDIT_TOLERANCE;
     surface.restart(settings);
-    flow.restart(settings, surface, this.model.physics);
+    flow.restart(settings, surface, this.model.physics, tolerance);
     this.consultAgents();
-    flow.balance(settings, surface, stableTimeStep(this.model, 0));
+    flow.balance(settings, surface, stableTimeStep(this.model, 0), tolerance);
     surface.takeVelocity(settings, flow.interfaceVelocity(settings, surface), 0);
     this.progress.edited = this.time;
     this.progress.longestStep = 0;

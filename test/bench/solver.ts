@@ -8,7 +8,7 @@ import { start } from '../validation/series';
 import { meniscus, paired, secondsOf, whileBusy } from './process';
 import { secondsPerStep, timeByStage, vaporBubble } from './stages';
 
-const show = (name, value, unit = '') => console.log(`  ${name}: ${Number(value.toPrecision(3))}${unit}`);
+export const show = (name, value, unit = '') => console.log(`  ${name}: ${Number(value.toPrecision(3))}${unit}`);
 
 /** The whole first bubble, in a box of so many cells. */
 export const wholeBubble = (nx, ny, end) => ({

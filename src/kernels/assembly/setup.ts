@@ -14,3 +14,7 @@ export function setLayout(row: i32, width: i32, plane: i32, columns: usize, repo
 export function copyRows(from: usize, to: usize, j0: i32, j1: i32): void {
   for (let k = j0 * layout.row, end = j1 * layout.row; k < end; k += 16) v128.store(to + k, v128.load(from + k));
 }
+
+export function clearRows(field: usize, j0: i32, j1: i32): void {
+  for (let k = j0 * layout.row, end = j1 * layout.row; k < end; k += 16) v128.store(field + k, i32x4.splat(0));
+}

@@ -44,19 +44,20 @@ export class Team {
     return Math.min(this.tuner?.size ?? this.threads, this.threads);
   }
 
-  /** Throws TeammateLost if one dies within a kernel. The team then goes on with one thread. */
-  step(simulation: Simulation): void {
+  /** Throws TeammateLost if one dies within a kernel. The team then goes on with one thread. It helps with `after` too. */
+  step(simulation: Simulation, after?: () => void): void {
     if (simulation !== this.simulation) this.turnTo(simulation);
     const { tuner } = this;
     this.muster(simulation, this.size);
     const start = performance.now();
     try {
       simulation.step();
+      after?.();
     } catch (error) {
       if (error instanceof TeammateLost) this.close();
       throw error;
     } finally {
-      // Reading and editing stay on one thread, so only a step can lose a teammate.
+      // Other reading and editing stay on one thread, so only a step can lose a teammate.
       this.crew?.resize(1);
     }
     tuner?.record(performance.now() - start);

@@ -15,7 +15,6 @@ import { Viscosity } from './viscosity';
 
 /** Speeds below this many cells a step count as rest, and tolerances stop shrinking with them. */
 const REST = 1e-9;
-const START_TOLERANCE = 1e-9;
 
 export interface FlowMemory {
   /** The largest |u| + |v|, m/s. */
@@ -120,7 +119,7 @@ export class Flow {
   }
 
   /** Projects a velocity that was set from outside, weighted by density, and forgets the steps before. */
-  restart(settings: Settings, surface: Surface, physics: readonly Physics[]): void {
+  restart(settings: Settings, surface: Surface, physics: readonly Physics[], tolerance: number): void {
     const { grid, fields } = this;
     fillFaceDensity(grid, settings, surface, fields.density);
     for (const module of physics) module.restart();
@@ -132,22 +131,23 @@ export class Flow {
     if (speed > 0) {
       fields.predicted.data.set(fields.velocity.data);
       fields.pressure.data.fill(0);
-      this.projection.project(settings, undefined, grid.h / speed, speed, START_TOLERANCE);
+      this.projection.project(settings, undefined, grid.h / speed, speed, tolerance);
       this.publishVelocity(settings);
     }
     this.memory.lastStep = this.memory.smoothSteps = 0;
   }
 
   /** Finds the pressure that gravity and surface tension call for now, without moving anything. */
-  balance(settings: Settings, surface: Surface, dt: number): void {
+  balance(settings: Settings, surface: Surface, dt: number, tolerance: number): void {
     const { grid, projection } = this;
     const { velocity, predicted, pressure, acceleration } = this.fields;
     predicted.data.set(velocity.data);
     pressure.data.fill(0);
-    projection.project(settings, surface, dt, grid.h / dt, START_TOLERANCE);
+    projection.project(settings, surface, dt, grid.h / dt, tolerance);
     grid.kernels.recordAcceleration(acceleration.at, velocity.at, predicted.at, 1 / dt, 0, grid.ny);
     velocity.data.set(predicted.data);
-    surface.rounded.data.forEach((phi, k) => (projection.wasInner[k] = Number(phi < 0)));
+    const phi = surface.rounded.data;
+    for (let k = 0; k < phi.length; k++) projection.wasInner[k] = Number(phi[k] < 0);
   }
 
   private speedScale(settings: Settings, dt: number): number {

@@ -59,7 +59,7 @@ export class MassTransfer {
   /** Fills `light` from the velocity. */
   continueLight(settings: Settings, surface: Surface): Field {
     const { data } = this.light;
-    data.set(this.fields.rounded.data);
+    this.grid.copy(this.fields.rounded, this.light);
     this.forFaces(settings, surface, (face, { depth, jump }) => {
       if (this.wasDense[face] && depth > -CONTINUED) data[face] += jump;
     });
@@ -95,7 +95,7 @@ export class MassTransfer {
     const flux = this.flux.data;
     const expansion = MassTransfer.expansion(settings);
     const { contour } = surface.levelSets[0];
-    source.data.fill(0);
+    grid.clear(source);
     for (let c = 0; c < contour.crossings; c++) {
       if (settings.boundaries.solids?.noSlip.open.at(contour.face(c)) === 0) continue;
       const m = flux[contour.low[c]] + contour.fraction[c] * (flux[contour.high[c]] - flux[contour.low[c]]);

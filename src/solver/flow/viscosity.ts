@@ -156,7 +156,7 @@ export class Viscosity {
     const { grid, delta, normal, shear, inverse, residual, direction, image } = this;
     const { kernels, ny } = grid;
     let last = 0;
-    direction.data.fill(0);
+    grid.clear(direction);
     kernels.descendViscous(delta.at, residual.at, direction.at, image.at, inverse.at, 0, 1 / speed, 1 / speed, 0, ny);
     for (; this.iterations < MAX_ITERATIONS; this.iterations++) {
       if (multigrid) {

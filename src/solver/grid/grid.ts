@@ -106,6 +106,11 @@ export class Grid {
       this.kernels.copyRows(from.data.byteOffset + start, to.data.byteOffset + start, 0, this.size / this.stride);
   }
 
+  clear({ data }: Field): void {
+    for (let start = 0; start < data.byteLength; start += 4 * this.size)
+      this.kernels.clearRows(data.byteOffset + start, 0, this.size / this.stride);
+  }
+
   cellField<T extends NumberArray>(type: ArrayType<T>): Field<T> {
     return this.field(type, this.size);
   }

@@ -29,7 +29,7 @@ export function presentRegion(levelSet: LevelSet, boundaries: Boundaries, keep?:
   const { grid } = levelSet;
   const phi = keep ? distanceToBodies(levelSet, boundaries, keep) : levelSet.phi.data.slice();
   fillLevelSetGhosts(boundaries, phi);
-  return { value: sampled(grid, phi), min: [0, 0], max: [grid.nx, grid.ny], subtract: false };
+  return { value: sampled(grid, phi), min: [0, 0], max: [grid.nx, grid.ny], subtract: false, centers: phi };
 }
 
 /** The body under a point, or else within a cell of it. */

@@ -1,4 +1,5 @@
 import type { Boundaries } from '../grid/boundaries';
+import type { Grid } from '../grid/grid';
 import { BAND } from '../interface/band';
 import { NONE } from '../interface/contour';
 import type { LevelSet } from '../interface/level-set';
@@ -65,7 +66,7 @@ function placeCrossings({ grid, contour }: LevelSet, value: Region['value']): vo
 }
 
 /** Replaces each distance to the arcs by the distance to the exact outline, found by projection. */
-function polish(levelSet: LevelSet, boundaries: Boundaries, value: Region['value']): void {
+function polish(levelSet: LevelSet, boundaries: Boundaries, value: Region['value'], former?: Float64Array): void {
   const { grid, band, contour } = levelSet;
   const phi = levelSet.phi.data;
   const step = 1e-3;
@@ -73,6 +74,11 @@ function polish(levelSet: LevelSet, boundaries: Boundaries, value: Region['value
   for (let t = 0; t < band.tileCount; t++) {
     for (let k = grid.origin + band.tiles[t], n = 4 * t; n < 4 * t + 4; k++, n++) {
       if (band.nearest.data[k] === NONE || Math.abs(phi[k]) > BAND - 1) continue;
+      // Where an edit has changed nothing, the distance that was there is as good.
+      if (former && Math.abs(former[k] - phi[k]) < MOST_POLISH) {
+        phi[k] = former[k];
+        continue;
+      }
       const x = grid.columnOf(k) + 0.5;
       const y = grid.rowOf(k) + 0.5;
       let footX = x + feet.foot(n, Foot.x);
@@ -96,25 +102,34 @@ function polish(levelSet: LevelSet, boundaries: Boundaries, value: Region['value
   }
 }
 
+function layOver(grid: Grid, region: Region, phi: Float64Array): void {
+  const { centers, subtract } = region;
+  if (centers) {
+    for (let k = 0; k < phi.length; k++)
+      phi[k] = subtract ? Math.max(phi[k], -centers[k]) : Math.min(phi[k], centers[k]);
+    return;
+  }
+  forCellsNear(grid, region, 1, (i, j) => {
+    const k = grid.index(i, j);
+    const own = region.value(i + 0.5, j + 0.5);
+    phi[k] = subtract ? Math.max(phi[k], -own) : Math.min(phi[k], own);
+  });
+}
+
 /** Makes the level set the distance to the edge of the regions. Edges outside the cell centers are no interface. */
 export function paint(levelSet: LevelSet, boundaries: Boundaries, regions: Region[]): void {
   const { grid } = levelSet;
   const phi = levelSet.phi.data;
   const value = combine(grid.nx, grid.ny, regions);
   phi.fill(BAND);
-  for (const region of regions) {
-    forCellsNear(grid, region, 1, (i, j) => {
-      const k = grid.index(i, j);
-      const own = region.value(i + 0.5, j + 0.5);
-      phi[k] = region.subtract ? Math.max(phi[k], -own) : Math.min(phi[k], own);
-    });
-  }
+  for (const region of regions) layOver(grid, region, phi);
   const closed = closeCracks(value);
-  phi.forEach((own, k) => Math.abs(own) <= 2 * SKIN && (phi[k] = closed(grid.columnOf(k) + 0.5, grid.rowOf(k) + 0.5)));
+  for (let k = 0; k < phi.length; k++)
+    if (Math.abs(phi[k]) <= 2 * SKIN) phi[k] = closed(grid.columnOf(k) + 0.5, grid.rowOf(k) + 0.5);
   levelSet.findCrossings(boundaries);
   placeCrossings(levelSet, closed);
   levelSet.finishChains(boundaries);
   levelSet.findBand(boundaries);
   levelSet.reinitialize(boundaries);
-  polish(levelSet, boundaries, value);
+  polish(levelSet, boundaries, value, regions[0]?.subtract ? undefined : regions[0]?.centers);
 }

@@ -12,6 +12,8 @@ export interface Region {
   min: Point;
   max: Point;
   subtract: boolean;
+  /** The values at all cell centers, if they are known already. */
+  centers?: Float64Array;
 }
 
 /** Shapes shrink by this many cells, so that rounding cannot decide about a cell center on an edge. */
