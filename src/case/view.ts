@@ -14,8 +14,16 @@ export const plottedColumns = [
   ...(['size', 'step', 'volume', 'centroidX', 'centroidY', 'velocityX', 'velocityY', 'interfaceArea'] as const),
   ...(['xMin', 'xMax', 'yMin', 'yMax', 'bodies', 'maxSpeed', 'kineticEnergy', 'surfaceEnergy'] as const),
   ...(['volumeCorrected', 'heatSupplied', 'evaporatedMass'] as const),
+  ...(['soluteInner', 'soluteOuter', 'surfactantAmount', 'solidForceX', 'solidForceY'] as const),
 ] as const;
-export const probeColumns = ['pressure', 'velocityX', 'velocityY', 'temperature'] as const;
+export const probeColumns = [
+  'pressure',
+  'velocityX',
+  'velocityY',
+  'temperature',
+  'concentration',
+  'vaporFraction',
+] as const;
 
 const column = z
   .string()
@@ -38,7 +46,10 @@ const orbit = z.strictObject({
 /** How the page shows a case. It never affects the result. */
 export const viewSchema = z.strictObject({
   field: z
-    .enum(['phase', 'pressure', 'speed', 'vorticity', 'levelSet', 'kink', 'temperature', 'massFlux'])
+    .enum([
+      ...(['phase', 'pressure', 'speed', 'vorticity', 'levelSet', 'kink', 'temperature', 'massFlux'] as const),
+      ...(['concentration', 'vaporFraction', 'surfactant', 'surfaceTension'] as const),
+    ])
     .default('phase'),
   arrows: z.boolean().default(false),
   grid: z.boolean().default(false),

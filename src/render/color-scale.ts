@@ -1,10 +1,13 @@
 import {
+  interpolatePlasma,
   interpolatePuOr,
   interpolateRdBu,
   interpolateRdPu,
   interpolateRdYlBu,
   interpolateViridis,
+  interpolateYlGn,
   interpolateYlGnBu,
+  interpolateYlOrBr,
 } from 'd3-scale-chromatic';
 import type { ColoredField } from '../runtime/frame';
 
@@ -20,6 +23,10 @@ export const colorMaps: Record<ColoredField | 'curvature', (t: number) => string
   kink: (t) => interpolateRdPu(0.9 * t ** 0.7),
   temperature: (t) => interpolateRdYlBu(0.88 - 0.73 * t),
   massFlux: (t) => interpolateRdBu(0.95 - 0.9 * t),
+  concentration: (t) => interpolateYlOrBr(0.9 * t),
+  vaporFraction: (t) => interpolateYlGn(0.9 * t),
+  surfactant: (t) => interpolatePlasma(0.95 - 0.85 * t),
+  surfaceTension: interpolateViridis,
   curvature: (t) => interpolateRdYlBu(1 - t),
 };
 

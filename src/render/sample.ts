@@ -1,5 +1,5 @@
 import type { Point } from '../case/schema';
-import type { Frame, Grid } from '../runtime/frame';
+import { isOnInterface, jumps, type Frame, type Grid } from '../runtime/frame';
 
 /**
  * The bilinear value of a cell-centred field at a point as shown, or nothing outside the domain.
@@ -36,13 +36,23 @@ function cellCenter({ x0, y0, h, axisymmetric }: Grid, [x, y]: Point): Point {
   return [center(axisymmetric ? Math.abs(x) : x, x0), center(y, y0)];
 }
 
-/** The shown field at a point as shown. A mirror reverses vorticity, and Q belongs to a whole cell. */
-export function fieldAt({ field, levelSet, grid, request }: Frame, point: Point): number | undefined {
+export const inSolid = ({ hasSolids, solid, grid }: Frame, point: Point): boolean =>
+  hasSolids && (sample(solid, grid, point) ?? 0) < 0;
+
+/** A value on the interface can be read this many cells from it. */
+const READABLE_CELLS = 1.55;
+
+/** The shown field at a point as shown, if it has a value there. A mirror reverses vorticity, and Q belongs to a whole cell. */
+export function fieldAt(frame: Frame, point: Point): number | undefined {
+  const { field, levelSet, grid, request } = frame;
+  if (inSolid(frame, point)) return undefined;
+  if (isOnInterface(request.field) && Math.abs(sample(levelSet, grid, point) ?? 0) > READABLE_CELLS * grid.h)
+    return undefined;
   const value = sample(
     field,
     grid,
     request.field === 'kink' ? cellCenter(grid, point) : point,
-    request.field === 'pressure' ? levelSet : undefined,
+    jumps(request.field) ? levelSet : undefined,
   );
   return value && grid.axisymmetric && request.field === 'vorticity' && point[0] < 0 ? -value : value;
 }

@@ -1,6 +1,14 @@
 import { SolverError, type Simulation } from '../solver';
 import { fieldRange, typicalFastSpeed, typicalHighCurvature } from './field-range';
-import { MAX_BODIES, SEGMENT_FLOATS, type Body, type FrameRequest, type FrameSlot, type FrameSummary } from './frame';
+import {
+  isOnInterface,
+  MAX_BODIES,
+  SEGMENT_FLOATS,
+  type Body,
+  type FrameRequest,
+  type FrameSlot,
+  type FrameSummary,
+} from './frame';
 import type { Run } from './run';
 
 function requireFinite(values: Float32Array): void {
@@ -22,12 +30,21 @@ export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): 
     requireFinite(out as Float32Array);
   };
 
+  const { nx, ny, h, x0, y0, axisymmetric } = simulation.grid;
+  const hasSolids = measures.solidForceX !== undefined;
+  if (hasSolids) read('solid', arrays.solid);
+  // What a solid holds is filler, which must not stretch a scale.
+  const inFluid = (values: Float32Array): Float32Array =>
+    hasSolids ? values.filter((_, k) => arrays.solid[k] > 0) : values;
+  const onInterface = (values: Float32Array): Float32Array =>
+    values.filter((_, k) => Math.abs(arrays.levelSet[k]) < h && (!hasSolids || arrays.solid[k] > 0));
+
   read('levelSet', arrays.levelSet);
   let range: [number, number] = [0, 0];
   if (request.field !== 'phase') {
     if (request.field === 'levelSet') arrays.field.set(arrays.levelSet);
     else read(request.field, arrays.field);
-    range = fieldRange(request.field, arrays.field);
+    range = fieldRange(request.field, (isOnInterface(request.field) ? onInterface : inFluid)(arrays.field));
   }
   if (request.temperature) read('temperature', arrays.temperature);
   if (request.velocity) {
@@ -35,15 +52,17 @@ export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): 
     read('velocityY', arrays.velocityY);
   }
 
-  const { nx, ny, h, x0, y0, axisymmetric } = simulation.grid;
   const crossings = request.profile ? simulation.readProfile(arrays.profile, run.edits) : 0;
   const summary: FrameSummary = {
     grid: { nx, ny, h, x0, y0, axisymmetric },
     request,
     range,
-    temperatures: request.temperature ? fieldRange('temperature', arrays.temperature) : [0, 0],
+    temperatures: request.temperature ? fieldRange('temperature', inFluid(arrays.temperature)) : [0, 0],
+    hasSolids,
     segments: Math.min(simulation.readContour(arrays.contour), arrays.contour.length / SEGMENT_FLOATS),
-    fastSpeed: request.velocity ? typicalFastSpeed(arrays.velocityX, arrays.velocityY, measures.maxSpeed) : 0,
+    fastSpeed: request.velocity
+      ? typicalFastSpeed(inFluid(arrays.velocityX), inFluid(arrays.velocityY), measures.maxSpeed)
+      : 0,
     crossings,
     highCurvature: typicalHighCurvature(arrays.profile, crossings),
     measures,

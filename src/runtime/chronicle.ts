@@ -21,7 +21,7 @@ export class Chronicle {
       ...this.changes.map(({ place: { step, time }, bodies }): Landmark => ({ step, time, bodies })),
       ...this.edits.map(({ place: { step, time }, event }): Landmark => {
         const path = event.type === 'set' ? event.path : undefined;
-        return { step, time, edit: event.type, path, erases: event.type === 'draw' && event.shape.subtract };
+        return { step, time, edit: event.type, path, erases: 'shape' in event && event.shape.subtract };
       }),
     ].sort((a, b) => a.step - b.step));
   }

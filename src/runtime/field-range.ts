@@ -20,6 +20,7 @@ function quantiles(cells: number, valueAt: (cell: number) => number, share: numb
 /** The span of values worth colouring. Signed fields get one that is symmetric about zero. */
 export function fieldRange(field: ColoredField, values: Float32Array): [number, number] {
   if (field === 'kink') return [0, 1];
+  if (values.length === 0) return field === 'massFlux' ? [-1, 1] : [0, 0];
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < values.length; i++) {
@@ -30,6 +31,9 @@ export function fieldRange(field: ColoredField, values: Float32Array): [number, 
   if (field === 'levelSet') return [-peak, peak];
   // A uniform temperature has no span but its rounding error.
   if (field === 'temperature') return max - min > 1e-6 * peak ? [min, max] : [min - 1, max + 1];
+  if (field === 'surfaceTension') return max - min > 1e-3 * peak ? [min, max] : [0.99 * min, 1.01 * max];
+  if (field === 'concentration') return [max - min > 1e-3 * peak ? Math.max(0, min) : 0, Math.max(0, max)];
+  if (field === 'vaporFraction' || field === 'surfactant') return [0, Math.max(0, max)];
   if (field === 'massFlux') {
     const band = values.filter((value) => value !== 0);
     const [, high] = quantiles(band.length, (cell) => Math.abs(band[cell]), OUTLIERS.massFlux);
@@ -46,6 +50,7 @@ export function fieldRange(field: ColoredField, values: Float32Array): [number, 
 
 /** The speed that the longer arrows should stand for. */
 export function typicalFastSpeed(u: Float32Array, v: Float32Array, maxSpeed: number): number {
+  if (u.length === 0) return 0;
   const [, high] = quantiles(u.length, (cell) => Math.hypot(u[cell], v[cell]), OUTLIERS.arrows);
   return Math.max(high, LEAST_SPAN * maxSpeed);
 }

@@ -16,6 +16,14 @@ export interface Grid {
 
 export type ColoredField = Exclude<View['field'], 'phase'>;
 
+/** Whether a field has values on the interface alone. The cells beside it hold those of its nearest point. */
+export const isOnInterface = (field: View['field']): boolean =>
+  field === 'massFlux' || field === 'surfactant' || field === 'surfaceTension';
+
+/** Whether a field is discontinuous at the interface. */
+export const jumps = (field: View['field']): boolean =>
+  field === 'pressure' || field === 'concentration' || field === 'vaporFraction';
+
 /** What the page wants in its frames. Whatever it does not ask for is not computed. */
 export interface FrameRequest {
   field: View['field'];
@@ -38,6 +46,8 @@ export interface FrameSummary {
   temperatures: [number, number];
   /** The speed that the longer arrows should stand for; 0 if the velocity was not asked for. */
   fastSpeed: number;
+  /** Without any, the array `solid` means nothing. */
+  hasSolids: boolean;
   segments: number;
   crossings: number;
   /** A curvature that few crossings exceed, in 1/m; 0 if the profile was not asked for. */
@@ -54,6 +64,8 @@ export interface FrameArrays {
   levelSet: Float32Array;
   field: Float32Array;
   temperature: Float32Array;
+  /** The distance to the solids, negative in them. */
+  solid: Float32Array;
   velocityX: Float32Array;
   velocityY: Float32Array;
   contour: Float32Array;
@@ -83,7 +95,7 @@ function crossingCapacity(cells: number): number {
 export function slotBytes(cells: number): number {
   return (
     SUMMARY_BYTES +
-    4 * (5 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + CROSSING_FLOATS * crossingCapacity(cells))
+    4 * (6 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + CROSSING_FLOATS * crossingCapacity(cells))
   );
 }
 
@@ -110,6 +122,7 @@ export class FrameSlot {
       levelSet: floats(cells),
       field: floats(cells),
       temperature: floats(cells),
+      solid: floats(cells),
       velocityX: floats(cells),
       velocityY: floats(cells),
       contour: floats(SEGMENT_FLOATS * segmentCapacity(cells)),

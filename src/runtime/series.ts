@@ -14,7 +14,9 @@ export interface SeriesUpdate {
 
 type Column = Exclude<keyof Measures, 'probes'>;
 
-const PROBE_COLUMNS = ['pressure', 'velocityX', 'velocityY', 'temperature'] as const;
+const PROBE_COLUMNS = ['pressure', 'velocityX', 'velocityY', 'temperature', 'concentration', 'vaporFraction'] as const;
+/** Only some rows have these: a solid may be drawn on the way, and a changed case may have other physics. */
+const OCCASIONAL: Column[] = ['soluteInner', 'soluteOuter', 'surfactantAmount', 'solidForceX', 'solidForceY'];
 /** `until` and `horizon` lead each row. */
 const STAMP = 2;
 const MAX_COPIED_ROWS = 2000;
@@ -50,7 +52,10 @@ export class Series {
   }
 
   record({ step, until, horizon }: Place, measures: Measures): void {
-    if (this.columns.length === 0) this.columns = Object.keys(measures).filter((key) => key !== 'probes') as Column[];
+    if (this.columns.length === 0)
+      this.columns = [...new Set([...Object.keys(measures), ...OCCASIONAL])].filter(
+        (key) => key !== 'probes',
+      ) as Column[];
     if (step === this.count * this.every) this.makeRoom();
     const row = step / this.every;
     if (!Number.isInteger(row) || row > this.count || (row < this.count && !this.hasGap(row))) return;
@@ -135,11 +140,23 @@ export class Series {
   private row(row: number): Measures {
     const values = this.values.subarray(row * this.width);
     const probes = this.probes.map((_, n): Probe => {
-      const [pressure, velocityX, velocityY, temperature] = values.subarray(this.probeAt(n));
-      return { pressure, velocityX, velocityY, temperature: orNull(temperature) };
+      const [pressure, velocityX, velocityY, temperature, concentration, vaporFraction] = values.subarray(
+        this.probeAt(n),
+      );
+      return {
+        pressure,
+        velocityX,
+        velocityY,
+        temperature: orNull(temperature),
+        ...(!Number.isNaN(concentration) && { concentration }),
+        ...(!Number.isNaN(vaporFraction) && { vaporFraction }),
+      };
     });
     const measures: Record<string, unknown> = {};
-    this.columns.forEach((column, n) => (measures[column] = orNull(values[STAMP + n])));
+    this.columns.forEach((column, n) => {
+      const value = orNull(values[STAMP + n]);
+      if (value !== null || !OCCASIONAL.includes(column)) measures[column] = value;
+    });
     return { ...measures, probes } as Measures;
   }
 

@@ -1,5 +1,5 @@
 import type { Case, Point } from '../../case/schema';
-import { fieldAt } from '../../render/sample';
+import { fieldAt, inSolid } from '../../render/sample';
 import type { Frame } from '../../runtime/frame';
 import { distance } from '../edits/geometry';
 import { pointAlong } from '../series/line-profile';
@@ -30,12 +30,15 @@ export const formatValue = (value: number, unit: string, magnitude = value): str
 /** What a probe reads of the shown field, or of the pressure over the phase. */
 export function probeReading({ probes }: Case, frame: Frame, point: Point): string {
   const { field } = frame.request;
+  if (inSolid(frame, point)) return 'solid';
   // The solver knows nothing yet of one that is being moved.
   const probe: Probe | undefined = frame.measures.probes[probes.indexOf(point)];
   if (field === 'phase') return formatValue(probe?.pressure ?? NaN, 'Pa');
   const measured: Partial<Record<typeof field, number | null>> = {
     pressure: probe?.pressure,
     temperature: probe?.temperature,
+    concentration: probe?.concentration,
+    vaporFraction: probe?.vaporFraction,
     speed: probe && Math.hypot(probe.velocityX, probe.velocityY),
   };
   return formatValue(measured[field] ?? fieldAt(frame, point) ?? NaN, fields[field].unit);

@@ -1,5 +1,6 @@
 import type { Case, Numerics } from '../../case/schema';
-import { lengthScale, typicalSpeed, typicalTension } from './scales';
+import { lengthScale, typicalSpeed } from './scales';
+import { tensionAt } from './tension';
 
 export const coalescenceNames: Record<Numerics['coalescence'], string> = {
   contact: 'On contact',
@@ -18,7 +19,7 @@ export const coalescenceNotes: Record<Numerics['coalescence'], string> = {
 export function usualDrainageTime(spec: Case): number {
   const radius = lengthScale(spec).value / 2;
   const density = Math.max(spec.fluids.inner.density, spec.fluids.outer.density);
-  const tension = typicalTension(spec);
+  const tension = tensionAt(spec);
   const time = tension > 0 ? Math.sqrt((density * radius ** 3) / tension) : radius / typicalSpeed(spec);
   return Number(time.toPrecision(2));
 }

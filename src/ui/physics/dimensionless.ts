@@ -1,5 +1,6 @@
 import type { Case } from '../../case/schema';
-import { lengthScale, speedScale, typicalTension, type Scale } from './scales';
+import { lengthScale, speedScale, type Scale } from './scales';
+import { tensionAt } from './tension';
 
 /** A number is infinite where its denominator vanishes, and missing where both parts do. */
 export interface Dimensionless {
@@ -20,7 +21,7 @@ export function dimensionless(spec: Case): Dimensionless {
   const { inner, outer } = spec.fluids;
   const fluid = inner.density > outer.density ? 'inner' : 'outer';
   const { density: rho, viscosity: mu } = spec.fluids[fluid];
-  const sigma = typicalTension(spec);
+  const sigma = tensionAt(spec);
   const length = lengthScale(spec);
   const speed = speedScale(spec, length.value);
   const [D, U, g] = [length.value, speed.value, Math.hypot(...spec.gravity)];

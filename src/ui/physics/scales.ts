@@ -2,6 +2,7 @@ import { compileFormula } from '../../case/formula';
 import type { Case, Point, Side } from '../../case/schema';
 import { shownBox } from '../../render/camera';
 import { boundsOf, distance, isFigure, type Figure } from '../edits/geometry';
+import { tensionAt } from './tension';
 
 /** A characteristic value, and in words what it is. */
 export interface Scale {
@@ -24,12 +25,15 @@ function diameter(figure: Figure, axisymmetric: boolean): number {
   return spheroid ? Math.cbrt(width * width * height) : 2 * Math.sqrt(figure.radii[0] * figure.radii[1]);
 }
 
-/** The diameter of the first drop; failing that, of the first other shape; failing that, the domain's shorter side. */
+/** The diameter of the first drop; failing that, of the first other shape or round solid; failing that, the domain's shorter side. */
 export function lengthScale(spec: Case): Scale {
   const drawn = spec.events.flatMap((event) => (event.type === 'draw' ? [event.shape] : []));
   const figures = [...spec.shapes, ...drawn].filter(isFigure).filter(({ subtract }) => !subtract);
   const drop = figures.find(({ type }) => type === 'circle' || type === 'ellipse');
   const figure = drop ?? figures[0];
+  const obstacle = spec.solids?.find((solid) => solid.type === 'circle' && !solid.subtract);
+  if (!figure && obstacle?.type === 'circle')
+    return { value: 2 * obstacle.radius, basis: "the first round solid's diameter" };
   if (!figure) return { value: shorterSide(spec), basis: "the domain's shorter side" };
   const value = diameter(figure, spec.domain.geometry === 'axisymmetric');
   return { value, basis: drop ? "the first drop's diameter" : "the first shape's thickness" };
@@ -63,16 +67,10 @@ export function speedScale(spec: Case, length: number): Scale {
   return candidates.find(({ value }) => value > 0) ?? { value: 0, basis: 'as nothing is set moving' };
 }
 
-/** σ, in the middle of the domain if it varies. */
-export function typicalTension({ fluids, domain: { origin, size } }: Case): number {
-  const middle = [origin[0] + size[0] / 2, origin[1] + size[1] / 2];
-  return compileFormula(fluids.surfaceTension, ['x', 'y'], Math).evaluate(middle);
-}
-
 /** A speed at which a drop of a usual size does something worth watching in this case, whatever its shapes. */
 export function typicalSpeed(spec: Case): number {
   const { inner, outer } = spec.fluids;
   const side = shorterSide(spec);
-  const capillary = 5 * Math.sqrt(typicalTension(spec) / (Math.max(inner.density, outer.density) * side));
+  const capillary = 5 * Math.sqrt(tensionAt(spec) / (Math.max(inner.density, outer.density) * side));
   return Math.max(capillary, Math.sqrt(Math.hypot(...spec.gravity) * side), boundarySpeed(spec)) || side;
 }

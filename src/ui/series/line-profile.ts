@@ -1,5 +1,5 @@
 import type { Point } from '../../case/schema';
-import { fieldAt, sample } from '../../render/sample';
+import { fieldAt, inSolid, sample } from '../../render/sample';
 import type { Frame } from '../../runtime/frame';
 import { distance } from '../edits/geometry';
 
@@ -11,11 +11,11 @@ export const pointAlong = ([start, end]: [Point, Point], share: number): Point =
   start[1] + share * (end[1] - start[1]),
 ];
 
-/** The shown field, or for the phase 1 in the inner fluid and 0 in the outer. Outside the domain it is NaN. */
+/** The shown field, or for the phase 1 in the inner fluid and 0 in the outer. Outside the fluids it is NaN. */
 export function valueAt(frame: Frame, point: Point): number {
   if (frame.request.field !== 'phase') return fieldAt(frame, point) ?? NaN;
   const level = sample(frame.levelSet, frame.grid, point);
-  return level === undefined ? NaN : Number(level < 0);
+  return level === undefined || inSolid(frame, point) ? NaN : Number(level < 0);
 }
 
 /** The values along a line, by the distance from its start, and the stretches of it that are in the inner fluid. */
@@ -27,7 +27,7 @@ export function profileOf(frame: Frame, line: [Point, Point]): { x: number[]; y:
   let before = Infinity;
   for (let n = 0; n <= count; n++) {
     const point = pointAlong(line, n / count);
-    const level = sample(frame.levelSet, frame.grid, point) ?? Infinity;
+    const level = inSolid(frame, point) ? Infinity : (sample(frame.levelSet, frame.grid, point) ?? Infinity);
     const crossing = (length * (n - (level / (level - before) || 0))) / count;
     x.push((length * n) / count);
     y.push(valueAt(frame, point));

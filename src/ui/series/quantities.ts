@@ -22,11 +22,22 @@ const probeQuantities: Record<(typeof probeColumns)[number], [name: string, unit
   velocityX: ['velocity x', 'm/s'],
   velocityY: ['velocity y', 'm/s'],
   temperature: ['temperature', 'K'],
+  concentration: ['concentration', 'mol/m³'],
+  vaporFraction: ['vapour fraction', ''],
 };
 
-function columnsOf({ domain, heat, phaseChange }: Case): Record<string, Partial<Record<Column, [string, string]>>> {
+function columnsOf({
+  domain,
+  heat,
+  phaseChange,
+  solute,
+  surfactant,
+  solids,
+  events,
+}: Case): Record<string, Partial<Record<Column, [string, string]>>> {
   const revolved = domain.geometry === 'axisymmetric';
   const [depth, volume] = revolved ? ['', 'm³'] : ['/m', 'm²'];
+  const obstructed = !!solids?.length || events.some(({ type }) => type === 'solid');
   return {
     Flow: {
       maxSpeed: ['Greatest speed', 'm/s'],
@@ -49,6 +60,17 @@ function columnsOf({ domain, heat, phaseChange }: Case): Record<string, Partial<
       yMax: ['Greatest y', 'm'],
       bodies: ['Bodies', ''],
       volumeCorrected: [revolved ? 'Volume corrected' : 'Area corrected', volume],
+    },
+    'Solute and surfactant': {
+      ...(solute && {
+        soluteInner: ['Solute in the inner fluid', `mol${depth}`],
+        soluteOuter: ['Solute in the outer fluid', `mol${depth}`],
+      }),
+      ...(surfactant && { surfactantAmount: ['Surfactant on the interface', `mol${depth}`] }),
+    },
+    Solids: {
+      ...(obstructed && !revolved && { solidForceX: ['Force on solids x', 'N/m'] }),
+      ...(obstructed && { solidForceY: ['Force on solids y', `N${depth}`] }),
     },
   };
 }
@@ -79,12 +101,13 @@ export function quantitiesOf(spec: Case): Plotted[] {
     Object.entries(columns).map(([column, [name, unit]]): Plotted => {
       const solution =
         known && column === 'volume' ? { ...law!, at: (time: number) => exactVolume(spec, known, time) } : undefined;
-      return { column, name, group, unit, measured: (row) => row[column as Column], solution };
+      return { column, name, group, unit, measured: (row) => row[column as Column] ?? null, solution };
     }),
   );
+  const lacking = { temperature: !spec.heat, concentration: !spec.solute, vaporFraction: !spec.vapor };
   const probes = spec.probes.flatMap((_, n) =>
     probeColumns
-      .filter((key) => spec.heat || key !== 'temperature')
+      .filter((key) => !lacking[key as keyof typeof lacking])
       .map((key): Plotted => {
         const [quantity, unit] = probeQuantities[key];
         const measured = (row: Measures): number | null => row.probes[n]?.[key] ?? null;

@@ -1,3 +1,4 @@
+import { valueAt } from '../../case/path';
 import type { Case, View } from '../../case/schema';
 
 /** The views, in the order offered, with the SI unit of each. */
@@ -5,6 +6,10 @@ export const fields: Record<View['field'], { name: string; unit: string; quantit
   phase: { name: 'Phase', unit: '' },
   temperature: { name: 'Temperature', unit: 'K' },
   massFlux: { name: 'Mass flux', unit: 'kg/(m²·s)', quantity: 'Evaporation' },
+  concentration: { name: 'Solute', unit: 'mol/m³', quantity: 'Concentration' },
+  vaporFraction: { name: 'Vapour', unit: '', quantity: 'Vapour mass fraction' },
+  surfactant: { name: 'Surfactant', unit: 'mol/m²' },
+  surfaceTension: { name: 'Tension', unit: 'N/m', quantity: 'Surface tension' },
   pressure: { name: 'Pressure', unit: 'Pa' },
   speed: { name: 'Speed', unit: 'm/s' },
   vorticity: { name: 'Vorticity', unit: '1/s' },
@@ -12,8 +17,22 @@ export const fields: Record<View['field'], { name: string; unit: string; quantit
   kink: { name: 'Kinks', unit: '', quantity: 'Kink detector Q' },
 };
 
-export function offersField({ heat, phaseChange }: Case, field: View['field']): boolean {
-  return field === 'temperature' ? heat !== undefined : field !== 'massFlux' || phaseChange !== undefined;
+export function offersField(
+  { heat, phaseChange, solute, vapor, surfactant, fluids, events }: Case,
+  field: View['field'],
+): boolean {
+  if (field === 'surfaceTension') {
+    const later = events.map(
+      (event) =>
+        event.type === 'set' &&
+        (event.path === 'fluids'
+          ? valueAt(event.value, ['surfaceTension'])
+          : event.path === 'fluids.surfaceTension' && event.value),
+    );
+    return [fluids.surfaceTension, ...later].some((tension) => typeof tension === 'string');
+  }
+  const needs = { temperature: heat, massFlux: phaseChange, concentration: solute, vaporFraction: vapor, surfactant };
+  return !(field in needs) || needs[field as keyof typeof needs] !== undefined;
 }
 
 /** A view whose physics is off gives way to the phase. */
