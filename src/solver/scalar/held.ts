@@ -90,10 +90,14 @@ export class Held {
   fit(c: number): void {
     const { settings, surface } = this.model;
     const { contour } = surface.levelSets[0];
-    const held = this.varying?.data ?? this.uniform!();
+    const previous = contour.previous[c];
+    const next = contour.next[c];
+    const isInside = this.varying && previous < contour.crossings && next < contour.crossings;
     for (const fit of this.fits) {
+      fit.held = this.valueAt(c);
+      fit.heldSlope = isInside ? (this.valueAt(next) - this.valueAt(previous)) / (contour.length(previous) + contour.length(c) + 1e-3) : 0;
       fit.bend = this.bendAlongNormal(c, fit.side);
-      fit.fit(surface.phi.data, this.scalar.now.data, held, contour, c, settings.boundaries);
+      fit.fit(surface.phi.data, this.scalar.now.data, contour, c, settings.boundaries);
     }
   }
 

@@ -13,8 +13,10 @@ const RIDGE = 2e-3;
  * interface; so three unknowns give the gradient at the crossing to third order.
  */
 export class ProfileFit {
-  /** Given before a fit. */
+  /** Given before a fit; with the interface's value, and its rise per cell along the chain. */
   bend = 0;
+  held = 0;
+  heldSlope = 0;
   slope = 0;
   cubic = 0;
   /** What those two would lose if the interface's value were higher by 1. */
@@ -29,16 +31,14 @@ export class ProfileFit {
     readonly side: number,
   ) {}
 
-  /** `held` is the interface's value, or for each cell that at its nearest point. */
   fit(
     phi: Float64Array,
     values: Float64Array,
-    held: number | Float64Array,
     contour: Contour,
     c: number,
     { periodicX, periodicY }: Boundaries,
   ): void {
-    const { grid, side, bend } = this;
+    const { grid, side, bend, held, heldSlope } = this;
     const { nx, ny } = grid;
     const x = contour.x[c];
     const y = contour.y[c];
@@ -68,7 +68,7 @@ export class ProfileFit {
         const nearness = 1 - (dx * dx + dy * dy) / (RADIUS * RADIUS);
         // A cell much shallower than it is far along the normal, or behind the crossing, belongs to another interface.
         if (depth <= 0 || nearness <= 0 || Math.abs(dx * normalX + dy * normalY - depth) > 1) continue;
-        const value = values[k] - (typeof held === 'number' ? held : held[k]);
+        const value = values[k] - held - heldSlope * side * (dy * normalX - dx * normalY);
         const a = depth * (1 + (bend * depth) / 2);
         const b = depth * depth * depth;
         const tilt = depth * (dx * normalY - dy * normalX);

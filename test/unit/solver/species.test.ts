@@ -163,6 +163,12 @@ describe('evaporation into an inert gas', () => {
     expect(fine).toBeLessThan(Math.min(0.005, coarse / 2));
   });
 
+  test('keeps a plane interface plane, and its flux even', () => {
+    const { simulation } = run({ ...cases.evaporatingLayer.input(48), domain: { size: [2e-4, 1e-4], cells: [48, 24] } }, 300);
+    const fluxes = fieldOf(simulation, 'massFlux').filter((flux) => flux !== 0);
+    expect(Math.max(...fluxes) / Math.min(...fluxes)).toBeLessThan(1.001);
+  });
+
   test('follows the d² law at the wet-bulb temperature', () => {
     const { slope, temperature } = evaporate(cases.acetoneDrop.input(12, 0.03));
     expect(relativeError(slope, 1)).toBeLessThan(0.03);
