@@ -12,11 +12,15 @@ const byKey: Record<string, Control> = {
   fluids: 'fluids',
   gravity: 'fluids',
   shapes: 'draw',
+  solids: 'draw',
   initial: 'draw',
   events: 'draw',
   boundaries: 'walls',
   heat: 'heat',
   phaseChange: 'heat',
+  vapor: 'heat',
+  solute: 'fluids',
+  surfactant: 'fluids',
   numerics: 'method',
   time: 'time',
   probes: 'measure',
@@ -35,7 +39,8 @@ function controlsOf(path: Path): Control[] {
   const [section, key, last] = [path[0], path[1], path.at(-1)].map(String);
   if (section === 'view') return [controlOfViewKey(key)];
   if (section === 'fluids' && ['conductivity', 'heatCapacity', 'expansion'].includes(last)) return ['fluids', 'heat'];
-  if (section === 'boundaries' && ['temperature', 'heatFlux'].includes(last)) return ['heat'];
+  if (section === 'boundaries' && ['temperature', 'heatFlux', 'vaporFraction'].includes(last)) return ['heat'];
+  if (section === 'boundaries' && last === 'concentration') return ['fluids'];
   if (section === 'initial' && key === 'temperature') return ['heat'];
   return Object.hasOwn(byKey, section) ? [byKey[section]] : [];
 }

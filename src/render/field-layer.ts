@@ -12,14 +12,14 @@ import {
   type IUniform,
 } from 'three';
 import type { Point } from '../case/schema';
-import type { Frame } from '../runtime/frame';
+import { isOnInterface, jumps, type Frame } from '../runtime/frame';
 import { shownBox } from './camera';
 import { colorMaps, isothermStep, type ColoredField } from './color-scale';
 import fragmentShader from './field.frag.glsl?raw';
 import { parseColor, type Palette } from './palette';
-import { isTraced, type Scene } from './scene';
+import { isCoat, isTraced, type Scene } from './scene';
 
-type Plane = 'levelSet' | 'field' | 'temperature';
+type Plane = 'levelSet' | 'field' | 'temperature' | 'solid' | 'solidHeat';
 
 const vertexShader = `
 in vec3 position;
@@ -64,6 +64,10 @@ export class FieldLayer {
     return this.planes.levelSet;
   }
 
+  get solid(): DataTexture | undefined {
+    return this.planes.solid ?? this.planes.levelSet;
+  }
+
   update(scene: Scene, palette: Palette, pixelRatio: number): void {
     const { frame, spec, camera } = scene;
     const { grid } = frame;
@@ -72,6 +76,7 @@ export class FieldLayer {
       this.upload('levelSet', frame);
       if (field !== 'phase') this.upload('field', frame);
       if (frame.request.temperature) this.upload('temperature', frame);
+      if (frame.hasSolids) for (const name of ['solid', 'solidHeat'] as const) this.upload(name, frame);
       this.uploaded = frame;
     }
     this.cover(scene);
@@ -81,6 +86,9 @@ export class FieldLayer {
       levelSet: this.planes.levelSet,
       field: this.planes.field ?? this.planes.levelSet,
       temperature: this.planes.temperature ?? this.planes.levelSet,
+      solid: this.solid,
+      solidHeat: this.planes.solidHeat ?? this.planes.levelSet,
+      hasSolids: frame.hasSolids,
       isothermStep: frame.request.temperature ? isothermStep(scene.temperatures) : 0,
       colorMap: field === 'phase' ? null : (this.maps[field] ??= colorMapTexture(field)),
       cells: [grid.nx, grid.ny],
@@ -93,9 +101,11 @@ export class FieldLayer {
       weight: palette.weight,
       colored: field !== 'phase',
       outlined: !isTraced(scene),
-      jumps: field === 'pressure',
+      jumps: jumps(field),
       cellwise: field === 'kink',
-      banded: field === 'massFlux',
+      banded: isOnInterface(field),
+      coated: isCoat(field),
+      liquidSign: field !== 'vaporFraction' ? 0 : spec.phaseChange?.liquid === 'inner' ? -1 : 1,
       isolines: field === 'levelSet',
       band: frame.range[1] / grid.h,
       mirrorSign: field === 'vorticity' ? -1 : 1,
@@ -106,6 +116,9 @@ export class FieldLayer {
       outerColor: palette.outer,
       innerColor: palette.inner,
       interfaceColor: palette.interface,
+      wall: palette.wall,
+      hot: palette.hot,
+      cold: palette.cold,
       ink: palette.ink,
       halo: palette.halo,
       dark: palette.dark,

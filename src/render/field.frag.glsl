@@ -4,6 +4,8 @@ precision highp int;
 uniform highp sampler2D levelSet;
 uniform highp sampler2D field;
 uniform highp sampler2D temperature;
+uniform highp sampler2D solid;
+uniform highp sampler2D solidHeat;
 uniform sampler2D colorMap;
 uniform ivec2 cells;
 uniform bvec2 periodic;
@@ -18,13 +20,16 @@ uniform bool outlined;       // the interface is drawn here, and not over the fi
 uniform bool jumps;          // the field is discontinuous at the interface
 uniform bool cellwise;       // each cell shows its own value
 uniform bool banded;         // the field has values only beside the interface
+uniform bool coated;         // and these are the colour of the interface itself
+uniform float liquidSign;    // the level set's sign in a liquid that the field is not in, or 0
+uniform bool hasSolids;
 uniform bool isolines;
 uniform float isothermStep;  // kelvins; 0 draws none
 uniform float band;          // the level set's greatest size, in cells: it is kept only near the interface
 uniform float mirrorSign;    // what the field is multiplied by in the mirrored half
 uniform vec2 range;
 uniform float gridOpacity;
-uniform vec3 backdrop, outerColor, innerColor, interfaceColor, ink, halo, dark, light;
+uniform vec3 backdrop, outerColor, innerColor, interfaceColor, ink, halo, dark, light, wall, hot, cold;
 
 in vec2 place;               // in cells from the domain's origin
 out vec4 pixel;
@@ -50,15 +55,15 @@ vec4 catmullRomSlope(float t) {
   return 0.5 * vec4((4.0 - 3.0 * t) * t - 1.0, (9.0 * t - 10.0) * t, (8.0 - 9.0 * t) * t + 1.0, (3.0 * t - 2.0) * t);
 }
 
-// Signed distance in cells to the zero of the bicubic level set: its value over its slope.
-float smoothDistance(ivec2 base, vec2 t) {
+// Signed distance in cells to the zero of a bicubic level set: its value over its slope.
+float smoothDistance(highp sampler2D values, ivec2 base, vec2 t) {
   vec4 weights = catmullRom(t.x), slopes = catmullRomSlope(t.x), rows, rowSlopes;
   ivec2 a = inDomain(base - 1), b = inDomain(base), c = inDomain(base + 1), d = inDomain(base + 2);
   ivec4 ys = ivec4(a.y, b.y, c.y, d.y);
   for (int j = 0; j < 4; j++) {
     vec4 row = vec4(
-      texelFetch(levelSet, ivec2(a.x, ys[j]), 0).r, texelFetch(levelSet, ivec2(b.x, ys[j]), 0).r,
-      texelFetch(levelSet, ivec2(c.x, ys[j]), 0).r, texelFetch(levelSet, ivec2(d.x, ys[j]), 0).r) / cellSize;
+      texelFetch(values, ivec2(a.x, ys[j]), 0).r, texelFetch(values, ivec2(b.x, ys[j]), 0).r,
+      texelFetch(values, ivec2(c.x, ys[j]), 0).r, texelFetch(values, ivec2(d.x, ys[j]), 0).r) / cellSize;
     rows[j] = dot(row, weights);
     rowSlopes[j] = dot(row, slopes);
   }
@@ -84,6 +89,25 @@ float isotherm(vec4 values, vec2 t) {
   return sloping * mix(0.3, line((level - round(level)) * apart, 1.0), smoothstep(1.5, 3.5, apart / pixelRatio));
 }
 
+// Solids, hatched like the section of a part in a drawing, and tinted if they are hot or cold.
+vec3 withSolids(vec3 color, ivec2 base, ivec2 low, ivec2 high, vec2 t) {
+  vec4 weights = vec4((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y);
+  float gap = dot(corners(solid, low, high), weights) / cellSize;
+  if (gap > 1.0 + 2.0 * pixelRatio / cellPixels) return color;
+  if (abs(gap) < 1.0) gap = smoothDistance(solid, base, t);
+  float away = gap * cellPixels;
+  float warmth = dot(corners(solidHeat, low, high), weights);
+  vec3 tone = mix(wall, warmth > 0.0 ? hot : cold, abs(warmth));
+  // A cold solid is hatched the other way, for those who cannot tell the tints apart, and a hot one both ways.
+  float spacing = 9.0 * pixelRatio * weight;
+  vec2 across = vec2(place.x - place.y, place.x + place.y) * cellPixels / spacing;
+  vec2 offsets = 0.707 * spacing * (across - round(across));
+  float hatch = max(warmth > -0.5 ? line(offsets.x, 1.0) : 0.0, abs(warmth) > 0.5 ? line(offsets.y, 1.0) : 0.0);
+  vec3 body = mix(mix(outerColor, tone, 0.42), tone, 0.5 * hatch);
+  if (colored && !banded) color = mix(color, halo, 0.7 * line(away, 3.5));
+  return mix(mix(body, color, clamp(away + 0.5, 0.0, 1.0)), tone, line(away, 1.75));
+}
+
 void main() {
   vec2 at = place;
   float side = 1.0;
@@ -102,7 +126,7 @@ void main() {
   vec4 weights = vec4((1.0 - t.x) * (1.0 - t.y), t.x * (1.0 - t.y), (1.0 - t.x) * t.y, t.x * t.y);
   vec4 phi = corners(levelSet, low, high) / cellSize;
   float gap = dot(phi, weights);
-  if (abs(gap) < 1.0) gap = smoothDistance(base, t);
+  if (abs(gap) < 1.0) gap = smoothDistance(levelSet, base, t);
   float away = gap * cellPixels;
 
   vec3 color;
@@ -119,8 +143,11 @@ void main() {
     color = textureLod(colorMap, vec2((clamp(shade, 0.0, 1.0) * 255.0 + 0.5) / 256.0, 0.5), 0.0).rgb;
     if (banded) {
       vec3 pale = mix(outerColor, innerColor, gap < 0.0 ? 0.3 : 0.0);
-      color = mix(color, pale, clamp((abs(gap) - 1.6) * cellPixels + 0.5, 0.0, 1.0));
+      float beyond = abs(away) - min(1.6 * cellPixels, coated ? 5.0 * weight * pixelRatio : 1e9);
+      color = mix(color, pale, clamp(beyond + 0.5, 0.0, 1.0));
+      if (coated && abs(gap) < 2.5) color = mix(color, ink, 0.55 * line(beyond, 0.75));
     }
+    if (liquidSign != 0.0) color = mix(color, innerColor, clamp(liquidSign * away + 0.5, 0.0, 1.0));
     if (isolines) {
       float level = dot(phi, weights);
       float beyond = smoothstep(0.8, 0.98, abs(level) / band);
@@ -137,7 +164,8 @@ void main() {
   vec2 toEdge = abs(at - round(at)) * cellPixels;
   vec3 gridColor = dot(color, vec3(0.3, 0.6, 0.1)) > 0.4 ? dark : light;
   color = mix(color, gridColor, gridOpacity * line(min(toEdge.x, toEdge.y), 0.75));
-  if (outlined && colored) color = mix(color, halo, 0.7 * line(away, 3.25));
-  if (outlined) color = mix(color, colored ? ink : interfaceColor, line(away, 1.5));
+  if (outlined && colored && !coated) color = mix(color, halo, 0.7 * line(away, 3.25));
+  if (outlined && !coated) color = mix(color, colored ? ink : interfaceColor, line(away, 1.5));
+  if (hasSolids) color = withSolids(color, base, low, high, t);
   pixel = vec4(color, 1.0);
 }

@@ -1,4 +1,5 @@
 import { Camera as FixedCamera, Scene as Layers, type Texture, type WebGLRenderer } from 'three';
+import { isOnInterface } from '../runtime/frame';
 import { FieldLayer } from './field-layer';
 import { LineLayer } from './line-layer';
 import { arrows } from './overlays/arrows';
@@ -30,9 +31,13 @@ export class FlatView implements PaneView {
     return this.field.levelSet;
   }
 
+  get solid(): Texture | undefined {
+    return this.field.solid;
+  }
+
   draw(renderer: WebGLRenderer, scene: Scene, theme: Palette, pixelRatio: number): void {
     const { field } = scene.frame.request;
-    const palette = field === 'phase' || field === 'massFlux' ? theme : darkOnLight(theme);
+    const palette = field === 'phase' || isOnInterface(field) ? theme : darkOnLight(theme);
     this.field.update(scene, palette, pixelRatio);
     this.lines.redraw(scene.camera.viewport, pixelRatio, palette.weight, (pen) => {
       for (const overlay of [...overlays, ...(scene.overlays ?? [])]) overlay(pen, scene, palette);

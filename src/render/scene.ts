@@ -36,3 +36,6 @@ export const halvesOf = ({ frame }: Pick<Scene, 'frame'>): number[] => (frame.gr
  * smoother, but strays near a kink, and cannot show a film that is thinner than a cell.
  */
 export const isTraced = ({ spec }: Scene): boolean => spec.view.curvature || spec.numerics.coalescence !== 'contact';
+
+/** Whether a field is shown as the colour of the interface itself. */
+export const isCoat = (field: Case['view']['field']): boolean => field === 'surfactant' || field === 'surfaceTension';

@@ -1,5 +1,5 @@
 import type { Frame } from '../runtime/frame';
-import { Velocity } from './velocity';
+import { Velocity, type Flowing } from './velocity';
 
 /** A part of the grid, in cells. */
 export interface Window {
@@ -21,7 +21,7 @@ const SHORTEST = 3;
  * so that the lines change little from one frame to the next.
  */
 export function traceStreamlines(
-  frame: Pick<Frame, 'grid' | 'velocityX' | 'velocityY' | 'fastSpeed'>,
+  frame: Flowing & Pick<Frame, 'fastSpeed'>,
   { left, bottom, right, top }: Window,
   spacing: number,
 ): number[][] {
@@ -37,8 +37,8 @@ export function traceStreamlines(
     let [x, y] = [seedX, seedY];
     let square = Math.floor((y - bottom) / spacing) * columns + Math.floor((x - left) / spacing);
     let [revisits, dx, dy] = [0, 0, 0];
+    velocity.sample(x, y);
     for (let count = 0; revisits < 3 * STEPS_PER_SPACING; count++) {
-      velocity.sample(x, y);
       const slow = Math.sqrt(velocity.u * velocity.u + velocity.v * velocity.v);
       if (!(slow > STILL * frame.fastSpeed)) break;
       velocity.sample(x + (way * step * velocity.u) / slow / 2, y + (way * step * velocity.v) / slow / 2);
@@ -49,6 +49,8 @@ export function traceStreamlines(
       x += dx = scale * u;
       y += dy = scale * v;
       if (!(x >= left && x < right && y >= bottom && y < top)) break;
+      velocity.sample(x, y);
+      if (velocity.blocked) break;
       points.push(x, y);
       if (count > 4 && Math.abs(x - seedX) < 0.8 * step && Math.abs(y - seedY) < 0.8 * step) return true;
       const next = Math.floor((y - bottom) / spacing) * columns + Math.floor((x - left) / spacing);

@@ -1,8 +1,8 @@
 import type { Case } from '../case/schema';
 import type { Frame, Grid } from '../runtime/frame';
-import { Velocity } from './velocity';
+import { Velocity, type Flowing } from './velocity';
 
-type Flow = Pick<Frame, 'grid' | 'velocityX' | 'velocityY'> & {
+type Flow = Flowing & {
   measures: Pick<Frame['measures'], 'time' | 'maxSpeed'>;
 };
 
@@ -99,10 +99,14 @@ export class Tracers {
       for (let n = 0; n < steps; n++) {
         const { u, v } = velocity;
         const lag = 1 - (n + 0.5) / steps;
+        const fromX = x;
+        const fromY = y;
         velocity.sample(x + dt * u, y + dt * v);
         x += dt * ((u + velocity.u) / 2 + lag * lagU);
         y += dt * ((v + velocity.v) / 2 + lag * lagV);
         velocity.sample(x, y);
+        // A particle that strayed into a solid would be lost there.
+        if (velocity.blocked) velocity.sample((x = fromX), (y = fromY));
       }
       places[k] = x;
       places[k + 1] = y;

@@ -10,6 +10,7 @@ import {
   type FrameSummary,
 } from './frame';
 import type { Run } from './run';
+import { readSolidHeat } from './solid-heat';
 
 function requireFinite(values: Float32Array): void {
   for (let i = 0; i < values.length; i++) {
@@ -32,7 +33,10 @@ export function captureFrame(run: Run, request: FrameRequest, slot: FrameSlot): 
 
   const { nx, ny, h, x0, y0, axisymmetric } = simulation.grid;
   const hasSolids = measures.solidForceX !== undefined;
-  if (hasSolids) read('solid', arrays.solid);
+  if (hasSolids) {
+    read('solid', arrays.solid);
+    readSolidHeat(simulation, run.spec, arrays.solidHeat);
+  }
   // What a solid holds is filler, which must not stretch a scale.
   const inFluid = (values: Float32Array): Float32Array =>
     hasSolids ? values.filter((_, k) => arrays.solid[k] > 0) : values;

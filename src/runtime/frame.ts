@@ -46,7 +46,7 @@ export interface FrameSummary {
   temperatures: [number, number];
   /** The speed that the longer arrows should stand for; 0 if the velocity was not asked for. */
   fastSpeed: number;
-  /** Without any, the array `solid` means nothing. */
+  /** Without any, the arrays `solid` and `solidHeat` mean nothing. */
   hasSolids: boolean;
   segments: number;
   crossings: number;
@@ -66,6 +66,8 @@ export interface FrameArrays {
   temperature: Float32Array;
   /** The distance to the solids, negative in them. */
   solid: Float32Array;
+  /** In and beside a solid: 1 if it is hot, −1 if it is cold, else 0. */
+  solidHeat: Float32Array;
   velocityX: Float32Array;
   velocityY: Float32Array;
   contour: Float32Array;
@@ -95,7 +97,7 @@ function crossingCapacity(cells: number): number {
 export function slotBytes(cells: number): number {
   return (
     SUMMARY_BYTES +
-    4 * (6 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + CROSSING_FLOATS * crossingCapacity(cells))
+    4 * (7 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + CROSSING_FLOATS * crossingCapacity(cells))
   );
 }
 
@@ -123,6 +125,7 @@ export class FrameSlot {
       field: floats(cells),
       temperature: floats(cells),
       solid: floats(cells),
+      solidHeat: floats(cells),
       velocityX: floats(cells),
       velocityY: floats(cells),
       contour: floats(SEGMENT_FLOATS * segmentCapacity(cells)),

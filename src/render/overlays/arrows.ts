@@ -1,9 +1,10 @@
 import type { Point } from '../../case/schema';
+import { isOnInterface } from '../../runtime/frame';
 import { shownBox } from '../camera';
 import { colorMaps } from '../color-scale';
 import { brightness, parseColor, type Color, type Palette } from '../palette';
 import { along, drawArrow, type Overlay } from '../pen';
-import { fieldAt, velocityAt } from '../sample';
+import { fieldAt, inSolid, velocityAt } from '../sample';
 import type { Scene } from '../scene';
 
 /** The length in pixels of an arrow at the scene's `arrowSpeed`. */
@@ -15,7 +16,7 @@ const SHADES = 32;
 /** Dark ink on a light field, and light on a dark one. */
 export function inkChooser({ frame, range: [min, max] }: Scene, palette: Palette): (point: Point) => Color {
   const { field } = frame.request;
-  if (field === 'phase' || field === 'massFlux') return () => palette.ink;
+  if (field === 'phase' || isOnInterface(field)) return () => palette.ink;
   const inks = Array.from({ length: SHADES + 1 }, (_, i) =>
     brightness(parseColor(colorMaps[field](i / SHADES))) > 0.45 ? palette.ink : palette.halo,
   );
@@ -49,6 +50,8 @@ export const arrows: Overlay = (pen, scene, palette) => {
       if (length < 1.5) continue;
       const [center, direction] = [camera.toScreen([x, y]), camera.turn(velocity)];
       const half = length / 2 / speed;
+      const touches = (way: number): boolean => inSolid(frame, camera.toWorld(along(center, direction, way * half)));
+      if (frame.hasSolids && [-1, 0, 1].some(touches)) continue;
       const ink = { color: inkAt([x, y]), width: 1.1, opacity: 0.8 };
       drawArrow(pen, along(center, direction, -half), along(center, direction, half), ink);
     }

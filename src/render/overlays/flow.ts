@@ -76,17 +76,19 @@ export const tracerParticles =
       const toScreen = projection(scene, half);
       for (let k = 0; k < 2 * count; k += 2) {
         let [x, y] = [places[k], places[k + 1]];
+        velocity.sample(x, y);
+        if (velocity.blocked) continue;
         const color = inkAt([half * (x0 + x * h), y0 + y * h]);
         let from = toScreen(x, y);
         pen.line(from, from, { color, width: 2.8, opacity: 0.85 });
         for (let n = 0; n < TRAIL_PIECES; n++) {
-          velocity.sample(x, y);
           const { u, v } = velocity;
           const speed = Math.sqrt(u * u + v * v);
           if (!(speed > 0.05 * arrowSpeed)) break;
           x -= (piece * u) / Math.max(arrowSpeed, speed);
           y -= (piece * v) / Math.max(arrowSpeed, speed);
-          if (x < 0 || x > nx || y < 0 || y > ny) break;
+          velocity.sample(x, y);
+          if (velocity.blocked || x < 0 || x > nx || y < 0 || y > ny) break;
           const to = toScreen(x, y);
           pen.line(from, to, { color, width: 1.7 - 0.3 * n, opacity: 0.45 - 0.14 * n });
           from = to;

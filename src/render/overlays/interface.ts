@@ -4,7 +4,8 @@ import type { ScreenPoint } from '../camera';
 import { colorMaps } from '../color-scale';
 import { parseColor, type Color } from '../palette';
 import type { Ink, Overlay, Pen } from '../pen';
-import { halvesOf, isTraced, type Scene } from '../scene';
+import { sample } from '../sample';
+import { halvesOf, isCoat, isTraced, type Scene } from '../scene';
 
 const SHADES = 64;
 const shades = Array.from({ length: SHADES + 1 }, (_, i) => parseColor(colorMaps.curvature(i / SHADES)));
@@ -14,11 +15,18 @@ function forEachSegment(
   scene: Pick<Scene, 'frame' | 'camera'>,
   visit: (from: ScreenPoint, to: ScreenPoint, k: number) => void,
 ): void {
-  const { contour, segments, grid } = scene.frame;
+  const { contour, segments, grid, hasSolids, solid } = scene.frame;
   for (const half of halvesOf(scene)) {
     const end = (k: number): Point => [half * (grid.x0 + contour[k] * grid.h), grid.y0 + contour[k + 1] * grid.h];
     for (let k = 0; k < segments * SEGMENT_FLOATS; k += SEGMENT_FLOATS) {
-      visit(scene.camera.toScreen(end(k)), scene.camera.toScreen(end(k + 2)), k);
+      let [from, to] = [end(k), end(k + 2)];
+      if (hasSolids) {
+        const [a, b] = [from, to].map((point) => sample(solid, grid, point) ?? 0);
+        if (a < 0 && b < 0) continue;
+        const shore = from.map((value, axis) => value + (a / (a - b)) * (to[axis] - value)) as Point;
+        [from, to] = [a < 0 ? shore : from, b < 0 ? shore : to];
+      }
+      visit(scene.camera.toScreen(from), scene.camera.toScreen(to), k);
     }
   }
 }
@@ -29,6 +37,7 @@ export const tracedInterface: Overlay = (pen, scene, palette) => {
   const { frame, spec, camera, curvatureLimit } = scene;
   const trace = (ink: Ink): void => traceInterface(pen, scene, ink);
   if (!spec.view.curvature || !frame.request.profile) {
+    if (isCoat(frame.request.field)) return;
     const overField = frame.request.field !== 'phase';
     if (overField) trace({ color: palette.halo, width: 3, opacity: 0.6 });
     return trace({ color: overField ? palette.ink : palette.interface, width: 1.4 });
@@ -43,6 +52,25 @@ export const tracedInterface: Overlay = (pen, scene, palette) => {
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     pen.line(from, middle, { color: colorOf(frame.contour[k + 4]), width });
     pen.line(middle, to, { color: colorOf(frame.contour[k + 5]), width });
+  });
+};
+
+/** The interface in the colours of a field that lives on it, where there is no shader to do that. */
+export const coatedInterface: Overlay = (pen, scene) => {
+  const {
+    frame,
+    camera,
+    range: [min, max],
+  } = scene;
+  const { field } = frame.request;
+  if (field === 'phase') return;
+  forEachSegment(scene, (from, to) => {
+    const value =
+      sample(frame.field, frame.grid, camera.toWorld({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 })) ?? min;
+    pen.line(from, to, {
+      color: parseColor(colorMaps[field](Math.min(1, Math.max(0, (value - min) / (max - min))))),
+      width: 6,
+    });
   });
 };
 

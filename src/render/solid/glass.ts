@@ -6,7 +6,7 @@ import {
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
 } from 'three';
-import fragmentShader from './glass.frag.glsl?raw';
+import glassShader from './glass.frag.glsl?raw';
 import { part, type Part, type Uniforms } from './material';
 import type { Meridian } from './meridians';
 
@@ -60,7 +60,7 @@ function bandsOf({ points, normals }: Meridian): number[][] {
   return bands;
 }
 
-/** The inner fluid's surface. Each piece of a meridian is an instance of one band, which the shader revolves. */
+/** A surface of revolution, by default the inner fluid's. Each piece of a meridian is an instance of one band, which the shader revolves. */
 export class Glass {
   /** What faces away from the eye, and what faces it. */
   readonly far: Part;
@@ -68,7 +68,7 @@ export class Glass {
   private buffer = new InstancedInterleavedBuffer(new Float32Array(FLOATS * 256), FLOATS);
   private geometry = bandGeometry(this.buffer);
 
-  constructor(uniforms: Uniforms) {
+  constructor(uniforms: Uniforms, fragmentShader = glassShader) {
     this.far = part(this.geometry, vertexShader, `#define FAR\n${fragmentShader}`, uniforms);
     this.near = part(this.geometry, vertexShader, fragmentShader, uniforms);
   }

@@ -50,7 +50,7 @@ function joinSegments({ contour, segments, grid }: Outlined): { points: Point[];
   return chains;
 }
 
-function thinned(points: Point[]): Point[] {
+export function thinned(points: Point[]): Point[] {
   const last = points.at(-1)!;
   const kept = [points[0]];
   for (const point of points)
@@ -59,7 +59,7 @@ function thinned(points: Point[]): Point[] {
 }
 
 /** Chords weighted by their inverse lengths give the exact normal of a circle, however uneven its points. */
-function normalsOf(points: Point[], closed: boolean): Point[] {
+export function normalsOf(points: Point[], closed: boolean): Point[] {
   const last = points.length - 1;
   const before = (n: number): number => (n > 0 ? n - 1 : closed ? last - 1 : 0);
   const after = (n: number): number => (n < last ? n + 1 : closed ? 1 : last);

@@ -30,21 +30,27 @@ void main() {
 const fragmentShader = `
 precision highp float;
 uniform sampler2D picture;
-uniform highp sampler2D levelSet;
+uniform highp sampler2D levelSet, solid;
 uniform vec2 cells;
 uniform float cut, cellSize, firstHalf, lineWidth;
-uniform bool colored;
+uniform bool colored, hasSolids;
 uniform vec3 innerColor, outerColor;
 in vec2 share;
 flat in float face;
 out vec4 pixel;
-void main() {
+float cellsTo(highp sampler2D distances) {
   vec2 at = clamp(share * cells - 0.5, vec2(0.0), cells - 1.001), t = fract(at);
   ivec2 c = ivec2(at);
-  float phi = mix(
-    mix(texelFetch(levelSet, c, 0).r, texelFetch(levelSet, c + ivec2(1, 0), 0).r, t.x),
-    mix(texelFetch(levelSet, c + ivec2(0, 1), 0).r, texelFetch(levelSet, c + 1, 0).r, t.x), t.y) / cellSize;
-  float inside = clamp(0.5 + 0.5 * lineWidth - phi / max(length(vec2(dFdx(phi), dFdy(phi))), 1e-6), 0.0, 1.0);
+  return mix(
+    mix(texelFetch(distances, c, 0).r, texelFetch(distances, c + ivec2(1, 0), 0).r, t.x),
+    mix(texelFetch(distances, c + ivec2(0, 1), 0).r, texelFetch(distances, c + 1, 0).r, t.x), t.y) / cellSize;
+}
+float covered(float gap) {
+  return clamp(0.5 + 0.5 * lineWidth - gap / max(length(vec2(dFdx(gap), dFdy(gap))), 1e-6), 0.0, 1.0);
+}
+void main() {
+  float phi = cellsTo(levelSet);
+  float inside = covered(phi);
   vec3 color = texture(picture, vec2(0.5 + firstHalf * (0.5 - face) * share.x, share.y), -0.5).rgb;
   // The first face shows the whole domain, and the second only the inner fluid, so that the glass stays in view.
   float opacity = face == 0.0 ? 1.0 : inside;
@@ -53,6 +59,7 @@ void main() {
     float marked = smoothstep(0.0, 0.3, min(distance(color, innerColor), distance(color, outerColor)));
     opacity *= max(marked, phi < 0.0 ? 0.5 + 0.2 * face : 0.35);
   }
+  if (hasSolids) opacity = max(opacity, covered(cellsTo(solid)));
   if (opacity < 0.02) discard;
   pixel = vec4(color * (1.0 - 0.07 * face * sin(cut)), 1.0) * opacity;
 }`;
@@ -92,6 +99,8 @@ export class Slice {
     setUniforms(this.uniforms, {
       picture: this.target.texture,
       levelSet: this.flat.levelSet,
+      solid: this.flat.solid,
+      hasSolids: scene.frame.hasSolids,
       cellSize: h,
       firstHalf: scene.camera.sideways ? -1 : 1,
       lineWidth: (1.5 * palette.weight * pixelRatio * scale) / cellPixels,

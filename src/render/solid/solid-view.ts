@@ -14,6 +14,7 @@ import type { Scene } from '../scene';
 import { Glass } from './glass';
 import { part, setUniforms, type Uniforms } from './material';
 import { meridiansOf, type Meridian } from './meridians';
+import { obstacleMeridians, obstacleShader } from './obstacles';
 import { Slice } from './slice';
 import { drawVessel, floorPart, shadowOf } from './vessel';
 import { Viewpoint } from './viewpoint';
@@ -44,6 +45,7 @@ export class SolidView implements PaneView {
   private readonly camera = new FixedCamera();
   private readonly layers = new Layers();
   private readonly glass = new Glass(this.uniforms);
+  private readonly obstacles = new Glass(this.uniforms, obstacleShader);
   private readonly slice = new Slice(this.uniforms);
   private readonly floor = floorPart(this.uniforms);
   private readonly edges = [new LineLayer(), new LineLayer()];
@@ -58,7 +60,7 @@ export class SolidView implements PaneView {
     copyFragments,
     { drawn: { value: this.target.texture } },
   );
-  private revolved?: { frame: Frame; meridians: Meridian[]; shadow: number[] };
+  private revolved?: { frame: Frame; meridians: Meridian[]; solids: Meridian[]; shadow: number[] };
 
   draw(renderer: WebGLRenderer, scene: Scene, palette: Palette, pixelRatio: number): void {
     const { frame, spec, camera, orbit } = scene;
@@ -66,7 +68,12 @@ export class SolidView implements PaneView {
     if (!orbit) return;
     if (frame !== this.revolved?.frame) {
       const meridians = meridiansOf(frame);
-      this.revolved = { frame, meridians, shadow: shadowOf(meridians, nx) };
+      this.revolved = {
+        frame,
+        meridians,
+        solids: frame.hasSolids ? obstacleMeridians(frame) : [],
+        shadow: shadowOf(meridians, nx),
+      };
     }
     const viewpoint = new Viewpoint([nx, ny], camera.viewport, camera.sideways, orbit);
     const cut = cutAngles[spec.view.cut ?? 'quarter'];
@@ -84,6 +91,7 @@ export class SolidView implements PaneView {
       light: palette.light,
     });
     this.glass.update(this.revolved.meridians, viewpoint.eye.y, camera.sideways);
+    this.obstacles.update(this.revolved.solids, viewpoint.eye.y, camera.sideways);
     if (cut > 0) this.slice.update(renderer, scene, palette, pixelRatio, viewpoint.scale);
     this.edges.forEach((lines, near) =>
       lines.redraw(camera.viewport, pixelRatio, palette.weight, (pen) =>
@@ -102,11 +110,15 @@ export class SolidView implements PaneView {
   }
 
   /** From back to front. Opaque faces go before the glass and hide what is behind them; clear ones go within it. */
-  private stack({ spec, camera }: Scene, sliced: boolean): void {
-    const { glass, slice, floor, edges } = this;
+  private stack({ frame, spec, camera }: Scene, sliced: boolean): void {
+    const { glass, obstacles, slice, floor, edges } = this;
     floor.visible = !camera.sideways && ['wall', 'slip'].includes(spec.boundaries.bottom.type);
     slice.mesh.visible = sliced;
-    const behind = slice.mesh.material.depthWrite ? [slice.mesh, glass.far] : [glass.far, slice.mesh];
+    // The fluid is drawn over the solids wherever they are, so that it always shows.
+    const solids = frame.hasSolids ? [obstacles.far, obstacles.near] : [];
+    const behind = slice.mesh.material.depthWrite
+      ? [slice.mesh, ...solids, glass.far]
+      : [...solids, glass.far, slice.mesh];
     this.layers.clear().add(floor, edges[0].mesh, ...behind, glass.near, edges[1].mesh);
   }
 }

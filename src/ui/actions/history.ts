@@ -51,7 +51,10 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     if (version.step !== undefined) await client.host.setPlaying(false);
     const replaced = await adopt(version, version.step && Math.min(version.step, position));
     useCase.setState((state) => ({ [from]: state[from].slice(0, -1), [to]: [...state[to], replaced] }));
-    if (replaced.spec.shapes.length !== version.spec.shapes.length) useStage.setState({ selection: undefined });
+    const recounted = (['shapes', 'solids'] as const).some(
+      (list) => replaced.spec[list]?.length !== version.spec[list]?.length,
+    );
+    if (recounted) useStage.setState({ selection: undefined });
   }).catch((error) => refuse('That version could not be restored', error));
 }
 

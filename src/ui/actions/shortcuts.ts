@@ -18,6 +18,7 @@ const plainKeys: Record<string, () => void> = {
   d: () => chooseTool('drop'),
   b: () => chooseTool('brush'),
   e: () => chooseTool('eraser'),
+  s: () => chooseTool('solid'),
   t: () => chooseTool('hot'),
   c: () => chooseTool('cold'),
   m: () => chooseTool('measure'),

@@ -3,7 +3,15 @@ import { FITTED } from '../../render/camera';
 import type { Orbit } from '../../render/scene';
 import { isLocked } from '../sharing/access';
 import { useCase } from '../state/case-store';
-import { currentCamera, FIRST_ORBIT, isHeatTool, showsSolid, useStage, type Tool } from '../state/stage-store';
+import {
+  currentCamera,
+  FIRST_ORBIT,
+  isHeatTool,
+  showsSolid,
+  useStage,
+  type ShapeList,
+  type Tool,
+} from '../state/stage-store';
 import { roundTo } from '../units/format';
 import { setAtStart, setView, tryEdit } from './edit';
 
@@ -95,13 +103,14 @@ export function followPose(): () => void {
   };
 }
 
-export function removeShape(index: number): void {
+export function removeShape(list: ShapeList, index: number): void {
   if (isLocked('draw')) return;
   useStage.setState({ selection: undefined });
-  void tryEdit(setAtStart([`shapes.${index}`, null]));
+  const isLast = useCase.getState().spec[list]?.length === 1;
+  void tryEdit(setAtStart([isLast ? list : `${list}.${index}`, null]));
 }
 
 export function removeSelectedShape(): void {
   const { selection } = useStage.getState();
-  if (selection && 'shape' in selection) removeShape(selection.shape);
+  if (selection && 'shape' in selection) removeShape(selection.list, selection.shape);
 }

@@ -1,4 +1,5 @@
 import {
+  BrickWall,
   Brush,
   Droplet,
   Eraser,
@@ -25,6 +26,7 @@ export const tools: { tool: Tool; name: string; icon: LucideIcon; shortcut: stri
   { tool: 'drop', name: 'Drop', icon: Droplet, shortcut: 'D' },
   { tool: 'brush', name: 'Brush', icon: Brush, shortcut: 'B' },
   { tool: 'eraser', name: 'Eraser', icon: Eraser, shortcut: 'E' },
+  { tool: 'solid', name: 'Solid', icon: BrickWall, shortcut: 'S' },
   { tool: 'hot', name: 'Heat', icon: Flame, shortcut: 'T' },
   { tool: 'cold', name: 'Cool', icon: Snowflake, shortcut: 'C' },
   { tool: 'measure', name: 'Measure', icon: Ruler, shortcut: 'M' },

@@ -15,6 +15,10 @@ const sections = {
   boundaries: 'Sides',
   heat: 'Heat',
   phaseChange: 'Heat',
+  vapor: 'Heat',
+  solute: 'Solute and surfactant',
+  surfactant: 'Solute and surfactant',
+  solids: 'Solids',
   domain: 'Domain',
 } satisfies Partial<Record<keyof Case, string>>;
 
@@ -24,6 +28,10 @@ const words: Record<string, string> = {
   boundaries: '',
   phaseChange: '',
   shapes: 'shape',
+  solids: 'solid',
+  vapor: 'vapour',
+  vaporFraction: 'vapour fraction',
+  henry: 'Henry ratio',
   curvature: 'curvature scheme',
   reinitialization: 'reinitialisation',
   center: 'centre',
@@ -39,6 +47,10 @@ const dimensionOfKey: Record<string, Dimension> = {
   velocity: dimensions.speed,
   gravity: dimensions.acceleration,
   contactAngle: dimensions.angle,
+  gasMolarMass: dimensions.molarMass,
+  saturation: dimensions.coverage,
+  adsorption: dimensions.speed,
+  desorption: dimensions.rate,
   drainageTime: dimensions.time,
   referenceTemperature: dimensions.temperature,
   saturationTemperature: dimensions.temperature,
@@ -56,6 +68,8 @@ export function labelOf(path: string): string {
 }
 
 export function dimensionOf(path: string): Dimension | undefined {
+  if (/^solute\.(inner|outer)$/.test(path)) return dimensions.concentration;
+  if (path === 'surfactant.initial') return dimensions.coverage;
   const key = String(parsePath(path).findLast((part) => typeof part === 'string'));
   return Object.hasOwn(dimensionOfKey, key) ? dimensionOfKey[key] : undefined;
 }
@@ -78,7 +92,7 @@ const MAX_LISTED_SHAPES = 8;
 
 function leavesOf(value: unknown, path: Path): Path[] {
   if (isRecord(value)) return Object.entries(value).flatMap(([key, part]) => leavesOf(part, [...path, key]));
-  if (!Array.isArray(value) || path.at(-1) !== 'shapes') return [path];
+  if (!Array.isArray(value) || (path.at(-1) !== 'shapes' && path.at(-1) !== 'solids')) return [path];
   const leaves = value.slice(0, MAX_LISTED_SHAPES).flatMap((shape, i) => leavesOf(shape, [...path, i]));
   return leaves.filter((leaf) => leaf.at(-1) !== 'type' && leaf.at(-1) !== 'points');
 }

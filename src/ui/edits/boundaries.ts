@@ -13,9 +13,9 @@ export function boundaryTypeSetting(spec: Case, side: Side, type: Boundary['type
   const across = opposite[side];
   const sides: Record<Side, Partial<Boundary>> = { ...spec.boundaries };
   const retype = (which: Side, to: Boundary['type']): void => {
-    const { contactAngle, temperature, heatFlux } = spec.boundaries[which];
-    const heated = spec.heat && to !== 'periodic' && to !== 'outflow';
-    sides[which] = { type: to, contactAngle, ...(heated && { temperature, heatFlux }) };
+    const { contactAngle, temperature, heatFlux, concentration, vaporFraction } = spec.boundaries[which];
+    const holds = to !== 'periodic' && to !== 'outflow';
+    sides[which] = { type: to, contactAngle, ...(holds && { temperature, heatFlux, concentration, vaporFraction }) };
   };
 
   if (type === 'periodic') retype(across, 'periodic');

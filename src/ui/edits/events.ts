@@ -1,6 +1,6 @@
 import { parseCase } from '../../case/parse';
 import { parsePath, valueAt } from '../../case/path';
-import type { Case, CaseEvent, Shape } from '../../case/schema';
+import type { Case, CaseEvent, Shape, Solid } from '../../case/schema';
 import { caseAtStep, withSettings, type Setting } from '../../case/settings';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -11,12 +11,19 @@ export function withEvent(spec: Case, event: CaseEvent): Case {
   return parseCase({ ...spec, events: spec.events.toSpliced(at, 0, event) });
 }
 
+export const isBeforeRun = (spec: Case, step: number): boolean => step === 0 && spec.events[0]?.step !== 0;
+
 /** Before a run a shape joins the starting ones; during a run it is an event. */
 export function withShape(spec: Case, step: number, shape: Shape): Case {
-  const beforeRun = step === 0 && spec.events[0]?.step !== 0;
-  return beforeRun
+  return isBeforeRun(spec, step)
     ? parseCase({ ...spec, shapes: [...spec.shapes, shape] })
     : withEvent(spec, { step, type: 'draw', shape });
+}
+
+export function withSolid(spec: Case, step: number, shape: Solid): Case {
+  return isBeforeRun(spec, step)
+    ? parseCase({ ...spec, solids: [...(spec.solids ?? []), shape] })
+    : withEvent(spec, { step, type: 'solid', shape });
 }
 
 /** Whether one path is the other or a part of it. */

@@ -1,6 +1,7 @@
 import { findTension, identifyFluid, type InterfacialTension, type NamedFluid } from '../../case/fluids';
 import type { Case } from '../../case/schema';
 import type { Setting } from '../../case/settings';
+import { readLaw, rescaled, writeLaw } from '../physics/tension-laws';
 
 export type Role = 'inner' | 'outer';
 
@@ -18,10 +19,13 @@ export function tabulatedTension({ inner, outer }: Pick<Case['fluids'], Role>): 
   return first && second && findTension(first.name, second.name);
 }
 
-/** Takes a fluid from the table, and the tension too where the table has the new pair. */
+/** Takes a fluid from the table, and the tension too where the table has the new pair. A ready-made law keeps its form. */
 export function namedFluidSettings(spec: Case, role: Role, { density, viscosity, thermal }: NamedFluid): Setting[] {
-  const fluid = { ...(spec.heat && { ...spec.fluids[role], ...thermal }), density, viscosity };
+  const { diffusivity } = spec.fluids[role];
+  const fluid = { diffusivity, ...(spec.heat && { ...spec.fluids[role], ...thermal }), density, viscosity };
   const pair = tabulatedTension({ ...spec.fluids, [role]: fluid });
   const settings: Setting[] = [[`fluids.${role}`, fluid]];
-  return pair ? [...settings, ['fluids.surfaceTension', pair.tension]] : settings;
+  if (!pair) return settings;
+  const law = readLaw(spec.fluids.surfaceTension);
+  return [...settings, ['fluids.surfaceTension', law ? writeLaw(rescaled(law, pair.tension)) : pair.tension]];
 }

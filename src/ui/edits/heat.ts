@@ -1,10 +1,11 @@
 import { findFluid, identifyFluid, type ThermalProperties } from '../../case/fluids';
 import { parseCase } from '../../case/parse';
-import type { Boundary, Case, Fluid, Formula, Side } from '../../case/schema';
+import type { Boundary, Case, Fluid, Formula, Side, Solid } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 import { temperatureSpan, usualExtremes } from '../physics/temperatures';
+import { onEverySide, tensionWithout, withoutInertGas } from './switching-off';
 
-const ROOM_TEMPERATURE = 293.15;
+export const ROOM_TEMPERATURE = 293.15;
 /** A fluid denser than this, in kg/m³, is taken for a liquid. */
 const LIQUID_DENSITY = 100;
 
@@ -26,7 +27,7 @@ export function withHeat(spec: Case): Case {
 
 type Change = <Value extends Formula>(temperature: Value) => Value | string | undefined;
 
-/** The case, unchecked, with each temperature of its start, sides, shapes and strokes changed or removed. */
+/** The case, unchecked, with each temperature of its start, sides, shapes, solids and strokes changed or removed. */
 function mapTemperatures(spec: Case, change: Change): Record<string, unknown> {
   const changed = <Holder extends { temperature?: Formula }>(holder: Holder): unknown =>
     holder.temperature === undefined ? holder : { ...holder, temperature: change(holder.temperature) };
@@ -41,27 +42,30 @@ function mapTemperatures(spec: Case, change: Change): Record<string, unknown> {
       Object.entries(spec.boundaries).map(([side, boundary]) => [side, changed(boundary)]),
     ),
     shapes: spec.shapes.map(changed),
+    ...(spec.solids && { solids: spec.solids.map(changed) }),
     events: spec.events.map((event) =>
-      event.type === 'heat'
-        ? changed(event)
-        : event.type === 'draw'
-          ? { ...event, shape: changed(event.shape) }
-          : event,
+      event.type === 'heat' ? changed(event) : 'shape' in event ? { ...event, shape: changed(event.shape) } : event,
     ),
   };
 }
 
 /** Switches heat off, with all that needs it. The case must have no `set` events. */
-export function withoutHeat(spec: Case): Case {
+export function withoutHeat(heated: Case): Case {
+  const spec = withoutInertGas(heated);
+  const insulated = (solid: Solid): Solid => ({ ...solid, heatFlux: undefined, heatTransfer: undefined });
   const bare = {
     ...spec,
     initial: { velocity: spec.initial.velocity },
-    events: spec.events.filter(({ type }) => type !== 'heat'),
+    ...(spec.solids && { solids: spec.solids.map(insulated) }),
+    events: spec.events
+      .filter(({ type }) => type !== 'heat')
+      .map((event) => (event.type === 'solid' ? { ...event, shape: insulated(event.shape) } : event)),
   };
   return withSettings(mapTemperatures(bare, () => undefined) as Case, [
     ['heat', null],
     ['phaseChange', spec.phaseChange?.massFlux === undefined ? null : spec.phaseChange],
-    ...Object.keys(spec.boundaries).map((side): Setting => [`boundaries.${side}.heatFlux`, null]),
+    ...onEverySide(spec, 'heatFlux'),
+    ...tensionWithout(spec, 'T'),
   ]);
 }
 
@@ -74,8 +78,14 @@ export function withTemperaturesRaised(spec: Case, rise: number): Case {
       ? (tidy(value + rise) as Value)
       : `(${value}) ${rise < 0 ? '-' : '+'} ${tidy(Math.abs(rise))}`,
   );
+  const { surfaceTension } = spec.fluids;
+  const shifted = `(T ${rise < 0 ? '+' : '-'} ${tidy(Math.abs(rise))})`;
   return parseCase({
     ...raised,
+    fluids: {
+      ...spec.fluids,
+      surfaceTension: typeof surfaceTension === 'string' ? surfaceTension.replace(/\bT\b/g, shifted) : surfaceTension,
+    },
     heat: { ...spec.heat, referenceTemperature: tidy(spec.heat!.referenceTemperature + rise) },
   });
 }
@@ -85,19 +95,21 @@ export type Heating = 'none' | 'temperature' | 'heatFlux';
 export const heatingOf = ({ temperature, heatFlux }: Boundary): Heating =>
   temperature !== undefined ? 'temperature' : heatFlux !== undefined ? 'heatFlux' : 'none';
 
+/** The flux, in W/m², that holds a difference in temperature across a tenth of the domain. */
+export const usualFlux = (spec: Case, difference: number): number =>
+  Number(((10 * spec.fluids.outer.conductivity! * difference) / Math.min(...spec.domain.size)).toPrecision(1));
+
 /** Changes how a side is heated. The top starts out cold and the others hot, so that there is something to see. */
 export function heatingSetting(spec: Case, side: Side, heating: Heating): Setting {
   const { hot, cold } = usualExtremes(spec);
   const [least, greatest] = temperatureSpan(spec);
   const difference = side === 'top' ? cold - least : hot - greatest;
-  // The flux that holds the difference across a tenth of the domain.
-  const flux = (10 * spec.fluids.outer.conductivity! * difference) / Math.min(...spec.domain.size);
   return [
     `boundaries.${side}`,
     {
       ...spec.boundaries[side],
       temperature: heating === 'temperature' ? (side === 'top' ? cold : hot) : undefined,
-      heatFlux: heating === 'heatFlux' ? Number(flux.toPrecision(1)) : undefined,
+      heatFlux: heating === 'heatFlux' ? usualFlux(spec, difference) : undefined,
     },
   ];
 }

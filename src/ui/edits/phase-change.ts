@@ -2,9 +2,10 @@ import { saturatedPairs, saturatedWater, type SaturatedPair } from '../../case/s
 import type { Case, Fluid, PhaseChange } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 import { typicalSpeed } from '../physics/scales';
-import { restingTemperature } from '../physics/temperatures';
+import { restingTemperature, temperatureSpan } from '../physics/temperatures';
 import { otherRole, type Role } from './fluids';
 import { withHeat, withTemperaturesRaised } from './heat';
+import { withoutInertGas, withoutSolute } from './switching-off';
 
 /** What sets the mass flux. */
 export type Drive = 'off' | 'heat' | 'fixed';
@@ -12,7 +13,7 @@ export type Drive = 'off' | 'heat' | 'fixed';
 export const driveOf = ({ phaseChange }: Case): Drive =>
   !phaseChange ? 'off' : phaseChange.massFlux === undefined ? 'heat' : 'fixed';
 
-function liquidOf({ phaseChange, fluids }: Case): Role {
+export function liquidOf({ phaseChange, fluids }: Case): Role {
   return phaseChange?.liquid ?? (fluids.inner.density > fluids.outer.density ? 'inner' : 'outer');
 }
 
@@ -30,7 +31,11 @@ export function identifyPair(spec: Case): SaturatedPair | undefined {
 }
 
 /** Sets the phase change, with what it needs: drops that merge on contact, and room for the volume to change. */
-function withRoomFor(spec: Case, phaseChange: PhaseChange, { inner, outer, surfaceTension } = spec.fluids): Case {
+export function withRoomFor(
+  spec: Case,
+  phaseChange: PhaseChange,
+  { inner, outer, surfaceTension } = spec.fluids,
+): Case {
   const { boundaries } = spec;
   const closed = Object.values(boundaries).every(({ type }) => type !== 'outflow');
   const opening: Setting[] = [['boundaries.top', { type: 'outflow' }]];
@@ -44,8 +49,9 @@ function withRoomFor(spec: Case, phaseChange: PhaseChange, { inner, outer, surfa
 }
 
 /** With `heat`, the fluids saturate at the temperature that they rest at, so nothing happens until they are heated. */
-export function withDrive(spec: Case, drive: Drive): Case {
-  if (drive === 'off') return withSettings(spec, [['phaseChange', null]]);
+export function withDrive(present: Case, drive: Drive): Case {
+  if (drive === 'off') return withSettings(withoutInertGas(present), [['phaseChange', null]]);
+  const spec = withoutSolute(withoutInertGas(present));
   const liquid = liquidOf(spec);
   if (drive === 'fixed') {
     const massFlux = Number(((spec.fluids[otherRole(liquid)].density * typicalSpeed(spec)) / 20).toPrecision(1));
@@ -57,10 +63,14 @@ export function withDrive(spec: Case, drive: Drive): Case {
 }
 
 /** Takes both fluids from the table. Every temperature keeps its distance from saturation. */
-export function withSaturatedPair(spec: Case, pair: SaturatedPair): Case {
+export function withSaturatedPair(present: Case, pair: SaturatedPair): Case {
+  const spec = withoutInertGas(present);
   const { saturationTemperature, latentHeat, surfaceTension } = pair;
   const liquid = liquidOf(spec);
   const [inner, outer] = liquid === 'inner' ? [pair.liquid, pair.vapor] : [pair.vapor, pair.liquid];
-  const raised = withTemperaturesRaised(spec, saturationTemperature - restingTemperature(spec));
+  const raised = withTemperaturesRaised(
+    spec,
+    saturationTemperature - (present.vapor ? temperatureSpan(present)[0] : restingTemperature(spec)),
+  );
   return withRoomFor(raised, { liquid, saturationTemperature, latentHeat }, { inner, outer, surfaceTension });
 }

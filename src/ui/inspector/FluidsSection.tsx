@@ -1,17 +1,38 @@
-import { ArrowUpDown } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { ArrowUpDown, ChevronRight } from 'lucide-react';
+import { useId, useState, type ReactNode } from 'react';
 import { findFluid, fluidTable, identifyFluid } from '../../case/fluids';
-import { spaceVariables } from '../../case/rules/formulas';
 import type { Case } from '../../case/schema';
 import { setNow, tryEdit } from '../actions/edit';
+import { onDemand } from '../controls/on-demand';
 import { FormulaQuantity, Quantity } from '../controls/Quantity';
 import { namedFluidSettings, swapSettings, tabulatedTension, type Role } from '../edits/fluids';
 import { identifyPair } from '../edits/phase-change';
+import { tensionVariables } from '../physics/tension';
 import { useCase } from '../state/case-store';
 import { isAxisymmetric } from '../tools/gesture';
 import { capitalized } from '../units/format';
 import { dimensions } from '../units/table';
 import { Section } from './Section';
+
+const TensionRows = onDemand('The laws of tension', async () => (await import('./species/TensionRows')).TensionRows);
+
+/** The laws stay folded away until they are asked for, or the tension varies. */
+function TensionLaws({ varies }: { varies: boolean }): ReactNode {
+  const [open, setOpen] = useState(varies);
+  const [varied, setVaried] = useState(varies);
+  if (varies !== varied) {
+    setVaried(varies);
+    setOpen(open || varies);
+  }
+  return (
+    <>
+      <button type="button" className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
+        <ChevronRight aria-hidden size={14} /> Varying tension
+      </button>
+      {open && <TensionRows />}
+    </>
+  );
+}
 
 function Source({ temperature, source }: { temperature: number; source: string }): ReactNode {
   return (
@@ -81,11 +102,12 @@ export function FluidsSection(): ReactNode {
           label="Surface tension"
           symbol="σ"
           dimension={dimensions.tension}
-          variables={spaceVariables}
+          variables={tensionVariables}
           value={fluids.surfaceTension}
           edit={(value) => setNow(['fluids.surfaceTension', value])}
         />
         <TensionSource fluids={fluids} />
+        <TensionLaws varies={typeof fluids.surfaceTension === 'string'} />
         <Quantity
           label="Gravity, down"
           symbol="g"

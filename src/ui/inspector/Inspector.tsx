@@ -7,6 +7,7 @@ import { useStage } from '../state/stage-store';
 import { DomainSection } from './DomainSection';
 import { FluidsSection } from './FluidsSection';
 import { HeatSection } from './HeatSection';
+import { SolidsSection, SpeciesSections } from './late-sections';
 import { Numbers } from './Numbers';
 import { PhaseChangeSection } from './PhaseChangeSection';
 import { RunSection } from './RunSection';
@@ -40,7 +41,9 @@ export function Inspector(): ReactNode {
         <FluidsSection />
         <HeatSection />
         <PhaseChangeSection />
+        <SpeciesSections />
         <ShapesSection />
+        <SolidsSection />
         <DomainSection />
         <WallsSection />
         <CoalescenceSection />

@@ -1,10 +1,16 @@
-import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
 import type { Case } from '../../case/schema';
+import { onDemand } from '../controls/on-demand';
 import { dimensionless } from '../physics/dimensionless';
 import { thermalNumbers } from '../physics/thermal-numbers';
 import { useCase } from '../state/case-store';
-import { formatNumber, formatQuantity } from '../units/format';
+import { formatQuantity } from '../units/format';
+import { Tile } from './Tile';
+
+const TransportNumbers = onDemand<{ spec: Case }>(
+  'The numbers',
+  async () => (await import('./species/TransportNumbers')).TransportNumbers,
+);
 
 const flowNumbers = [
   { key: 'weber', symbol: 'We', name: 'Weber', formula: 'ρU²D/σ', meaning: 'inertia against surface tension' },
@@ -42,32 +48,6 @@ const heatNumbers = [
     meaning: 'buoyancy against viscosity and conduction',
   },
 ] as const;
-
-interface Props {
-  about: Record<'symbol' | 'name' | 'formula' | 'meaning', string>;
-  value?: number;
-  /** What its symbols stand for in this case. */
-  children: ReactNode;
-}
-
-function Tile({ about: { symbol, name, formula, meaning }, value, children }: Props): ReactNode {
-  return (
-    <Popover.Root>
-      <Popover.Trigger>
-        <span>{symbol}</span> <b>{value === undefined ? '–' : formatNumber(value)}</b>
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popup definition" aria-label={`${name} number`} sideOffset={6} collisionPadding={8}>
-          <h2>
-            {name} number, {formula}
-          </h2>
-          <p>It weighs {meaning}.</p>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
-  );
-}
 
 function FlowNumbers({ spec }: { spec: Case }): ReactNode {
   const values = dimensionless(spec);
@@ -117,6 +97,9 @@ export function Numbers(): ReactNode {
         <div className="thermal">
           <HeatNumbers spec={spec} />
         </div>
+      )}
+      {(spec.solute || spec.surfactant || spec.vapor || typeof spec.fluids.surfaceTension === 'string') && (
+        <TransportNumbers spec={spec} />
       )}
     </div>
   );

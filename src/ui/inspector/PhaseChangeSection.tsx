@@ -42,6 +42,7 @@ function SaturationRows({ spec, phaseChange }: { spec: Case; phaseChange: PhaseC
       />
       <p className="note">
         A pair sets both fluids and restarts the run. Temperatures keep their distance from the boiling point.
+        {spec.vapor && ' The vapour takes the place of the air.'}
         {pair && ` At one atmosphere. ${pair.source}.`}
       </p>
     </>
@@ -70,7 +71,7 @@ export function PhaseChangeSection(): ReactNode {
       ) : (
         <p className="note">
           Switching it on restarts the run, and drops then merge on contact. A closed box has a side opened, to make
-          room for the vapour.
+          room for the vapour.{spec.solute && ' The solute is switched off, as it cannot follow a change of phase.'}
         </p>
       )}
       {phaseChange && drive === 'heat' && <SaturationRows spec={spec} phaseChange={phaseChange} />}

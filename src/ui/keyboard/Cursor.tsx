@@ -32,7 +32,8 @@ const verbs: Partial<Record<Tool, [start: string, drag: string]>> = {
 
 function Keys({ pressed }: { pressed: boolean }): ReactNode {
   const tool = useStage((state) => state.tool);
-  const [start, drag] = verbs[tool] ?? ['starts', 'draw'];
+  const round = useStage((state) => state.tool === 'solid' && state.solidMode === 'circle');
+  const [start, drag] = round ? ['starts a solid', 'size it'] : (verbs[tool] ?? ['starts', 'draw']);
   if (tool === 'pan')
     return (
       <>

@@ -4,6 +4,7 @@ import { useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { isHeatTool, useSolid, useStage, type Tool } from '../state/stage-store';
 import { isAxisymmetric } from '../tools/gesture';
+import { BrushSize } from './BrushSize';
 import { BrushTemperature } from './BrushTemperature';
 
 const CutChoice = onDemand('The 3D view', async () => (await import('../solid/CutChoice')).CutChoice);
@@ -11,6 +12,7 @@ const InstrumentChoice = onDemand(
   'The measuring tools',
   async () => (await import('../measure/InstrumentChoice')).InstrumentChoice,
 );
+const SolidOptions = onDemand('The Solid tool', async () => (await import('./SolidOptions')).SolidOptions);
 
 const hints: Partial<Record<Tool, string>> = {
   select: 'Press on a drop to pick it up.',
@@ -20,26 +22,11 @@ const hints: Partial<Record<Tool, string>> = {
   pan: 'Drag to pan. Scroll or pinch to zoom.',
 };
 
-function BrushSize(): ReactNode {
-  const radius = useStage((state) => state.brushRadius);
-  return (
-    <label className="brush-size">
-      Size
-      <input
-        type="range"
-        min={4}
-        max={60}
-        value={radius}
-        onChange={({ target }) => useStage.setState({ brushRadius: target.valueAsNumber })}
-      />
-    </label>
-  );
-}
-
 /** One line on how to use the chosen tool, with its options. */
 export function Hint(): ReactNode {
   const tool = useStage((state) => state.tool);
   const selected = useStage((state) => state.tool === 'select' && state.selection !== undefined);
+  const fixed = useStage(({ selection }) => selection && 'list' in selection && selection.list === 'solids');
   const rings = useCase((state) => isAxisymmetric(state.spec)) && tool === 'drop';
   const exploring = useCase((state) => state.spec.view.explorer) && tool === 'select';
   const solid = useSolid();
@@ -47,10 +34,11 @@ export function Hint(): ReactNode {
   if (useAccess(control) !== 'open') return null;
   if (solid) return <CutChoice />;
   if (tool === 'measure') return <InstrumentChoice />;
+  if (tool === 'solid') return <SolidOptions />;
   const usual = exploring ? 'Drag one shape towards another.' : hints[tool];
   return (
     <p className="hint">
-      {selected ? 'Drag to move; a corner resizes, the knob throws.' : usual}
+      {selected ? `Drag to move; a corner resizes, ${fixed ? 'Delete removes' : 'the knob throws'}.` : usual}
       {rings && ' Off the axis it is a ring.'}
       {isHeatTool(tool) && <BrushTemperature key={tool} tool={tool} />}
       {(tool === 'brush' || tool === 'eraser' || isHeatTool(tool)) && <BrushSize />}

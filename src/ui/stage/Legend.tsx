@@ -4,6 +4,7 @@ import { colorMaps, isothermStep, roundDown, type ColoredField } from '../../ren
 import { ARROW_PIXELS } from '../../render/overlays/arrows';
 import { TOOTH_PIXELS } from '../../render/overlays/curvature';
 import { fieldAt } from '../../render/sample';
+import { isOnInterface } from '../../runtime/frame';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
@@ -63,10 +64,10 @@ function IsothermKey(): ReactNode {
 }
 
 function PhaseKey(): ReactNode {
-  const { fluids, phaseChange } = useCase((state) => state.current);
+  const { fluids, phaseChange, vapor } = useCase((state) => state.current);
   const nameOf = (role: 'inner' | 'outer'): string =>
     identifyFluid(fluids[role])?.name ??
-    (!phaseChange ? `${role} fluid` : role === phaseChange.liquid ? 'liquid' : 'vapour');
+    (!phaseChange ? `${role} fluid` : role === phaseChange.liquid ? 'liquid' : vapor ? 'gas' : 'vapour');
   return (
     <figure className="phase-key" aria-label="Colours of the fluids">
       {(['inner', 'outer'] as const).map((role) => (
@@ -138,7 +139,9 @@ export function Legend(): ReactNode {
       {colored && <IsothermKey />}
       {comb && <CombKey />}
       {curvature && <CurvatureBar />}
-      {colored && (field === 'phase' ? !curvature && <PhaseKey /> : <FieldBar field={field} />)}
+      {field === 'phase'
+        ? colored && !curvature && <PhaseKey />
+        : (colored || isOnInterface(field)) && <FieldBar field={field} />}
     </div>
   );
 }

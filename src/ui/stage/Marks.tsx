@@ -14,12 +14,13 @@ import { SelectionMarks } from './SelectionMarks';
 function Sketch(): ReactNode {
   const camera = useCamera();
   const spec = useCase((state) => state.spec);
-  const { sketch, hover, tool, rehearsing } = useStage();
+  const { sketch, hover, tool, rehearsing, solidMode } = useStage();
+  const mode = tool === 'solid' ? solidMode : undefined;
   let shape = sketch;
   if (!shape && hover && inBox(shownBox(spec.domain), hover)) {
-    if (tool === 'drop') shape = dropAt({ camera, spec }, hover);
-    if (tool === 'brush' || tool === 'eraser' || isHeatTool(tool))
-      shape = strokeAlong({ camera, spec }, [hover], tool === 'eraser');
+    if (tool === 'drop' || mode === 'circle') shape = dropAt({ camera, spec }, hover);
+    else if (mode || tool === 'brush' || tool === 'eraser' || isHeatTool(tool))
+      shape = strokeAlong({ camera, spec }, [hover], tool === 'eraser' || mode === 'erase');
   }
   if (!shape || !isFigure(shape) || tool === 'measure') return null;
   return (

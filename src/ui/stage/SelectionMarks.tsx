@@ -77,7 +77,7 @@ export function SelectionMarks(): ReactNode {
           rx={2}
         />
       ))}
-      {!target.figure?.subtract && (
+      {target.throwable && (
         <VelocityArrow handles={handles} speed={Math.hypot(...(adjustment?.velocity ?? target.velocity))} />
       )}
     </g>

@@ -35,6 +35,9 @@ const overlays: { key: 'isotherms' | 'arrows' | 'streamlines' | 'tracers' | 'gri
     { key: 'grid', name: 'Grid', icon: Grid3x3 },
   ];
 
+/** How many fields every case has. */
+const USUAL_FIELDS = 6;
+
 export function ViewBar(): ReactNode {
   const spec = useCase((state) => state.spec);
   const solid = useSolid();
@@ -49,7 +52,11 @@ export function ViewBar(): ReactNode {
     setView({ [key]: !view[key] || (key === 'streamlines' || key === 'tracers' ? undefined : false) });
   if (hidden) return null;
   return (
-    <div className="floating views" data-long={spec.heat !== undefined || spec.phaseChange !== undefined}>
+    <div
+      className="floating views"
+      data-long={offered.length > USUAL_FIELDS}
+      data-listed={offered.length > USUAL_FIELDS + 2}
+    >
       <Gate control="view">
         <Segments name="Field shown" options={names} value={shownField(spec)} onChange={choose} />
         <select aria-label="Field shown" value={shownField(spec)} onChange={({ target }) => choose(target.value)}>

@@ -6,12 +6,17 @@ import type { Body } from '../../runtime/frame';
 import { useCase } from './case-store';
 
 export type HeatTool = 'hot' | 'cold';
-export type Tool = 'select' | 'drop' | 'brush' | 'eraser' | HeatTool | 'measure' | 'pan';
+export type Tool = 'select' | 'drop' | 'brush' | 'eraser' | 'solid' | HeatTool | 'measure' | 'pan';
 
 export const isHeatTool = (tool: Tool): tool is HeatTool => tool === 'hot' || tool === 'cold';
 
-/** A starting shape by its index, or a body of the running flow as last seen. */
-export type Selection = { shape: number } | { body: Body };
+/** How the Solid tool draws. */
+export type SolidMode = 'circle' | 'brush' | 'erase';
+
+export type ShapeList = 'shapes' | 'solids';
+
+/** A starting shape or solid by its index, or a body of the running flow as last seen. */
+export type Selection = { list: ShapeList; shape: number } | { body: Body };
 
 /** What a drag would do to the selection if it ended now. */
 export interface Adjustment {
@@ -42,6 +47,9 @@ interface StageState {
   brushRadius: number;
   /** Those typed in. The others suit the case. */
   brushTemperatures: Partial<Record<HeatTool, number>>;
+  solidMode: SolidMode;
+  /** Whether a new solid is held hot or cold, if heat is on. */
+  solidHeat: HeatTool | 'insulated';
   instrument: Instrument;
   /** An instrument that is being moved, and that the case does not hold there yet. */
   moving?: Partial<Placements>;
@@ -79,6 +87,8 @@ export const useStage = create<StageState>(() => ({
   tool: 'drop',
   brushRadius: 16,
   brushTemperatures: {},
+  solidMode: 'circle',
+  solidHeat: 'insulated',
   viewport: { width: 1, height: 1, inset: { top: 0, right: 0, bottom: 0, left: 0 }, landscape: true },
   instrument: 'probe',
   pose: FITTED,

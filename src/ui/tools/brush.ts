@@ -5,7 +5,7 @@ import { boundsOf, type Figure } from '../edits/geometry';
 import { foldPath, strokePoints } from '../edits/stroke';
 import { usualExtremes } from '../physics/temperatures';
 import { useStage, type HeatTool } from '../state/stage-store';
-import { cellSize, isAxisymmetric, rounding, type Gesture, type Press } from './gesture';
+import { cellSize, isAxisymmetric, rounding, type Gesture, type Press, type Put } from './gesture';
 
 /** The grid cannot hold a stroke with a smaller radius, in cells. */
 const MIN_CELLS = 1.5;
@@ -19,7 +19,7 @@ export function strokeAlong(context: Pick<Press, 'camera' | 'spec'>, path: Point
   return { type: 'stroke', points, radius, subtract };
 }
 
-function traceStroke(press: Press, subtract: boolean, put: (spec: Case, step: number, shape: Figure) => Case): Gesture {
+export function traceStroke(press: Press, subtract: boolean, put: Put): Gesture {
   const path = [press.camera.toWorld(press.at)];
   let shape = strokeAlong(press, path, subtract);
   useStage.setState({ sketch: shape });

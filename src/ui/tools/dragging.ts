@@ -12,13 +12,16 @@ import { beginHeatStroke, beginStroke } from './brush';
 import { beginDrop } from './drop';
 import type { Gesture, Press } from './gesture';
 import { beginSelect } from './select';
+import { beginSolid } from './solid';
 
 /** A tool that makes no gesture of a press leaves it to pan the picture. */
 const tools: Record<Tool, (press: Press) => Gesture | undefined> = {
   select: beginSelect,
   drop: beginDrop,
   brush: (press) => beginStroke(press, false),
-  eraser: (press) => beginStroke(press, true),
+  // A pen's eraser end rubs out what its tip draws.
+  eraser: (press) => (useStage.getState().tool === 'solid' ? beginSolid(press, 'erase') : beginStroke(press, true)),
+  solid: beginSolid,
   hot: (press) => beginHeatStroke(press, 'hot'),
   cold: (press) => beginHeatStroke(press, 'cold'),
   measure: beginMeasure,

@@ -4,7 +4,7 @@ import { withShape } from '../edits/events';
 import { inBox } from '../edits/geometry';
 import { useStage } from '../state/stage-store';
 import { cellSize, CLICK_PIXELS, folded, isAxisymmetric, pixelsBetween, rounding } from './gesture';
-import type { Gesture, Press } from './gesture';
+import type { Gesture, Press, Put } from './gesture';
 
 /** The grid cannot hold a drop with a smaller radius, in cells. */
 const MIN_CELLS = 2;
@@ -23,7 +23,7 @@ export function dropAt(context: Pick<Press, 'camera' | 'spec'>, point: Point, wa
 }
 
 /** A click places a drop; a drag from its centre sets its radius. */
-export function beginDrop(press: Press): Gesture | undefined {
+export function beginDrop(press: Press, put: Put = withShape): Gesture | undefined {
   const center = press.camera.toWorld(press.at);
   if (!inBox(shownBox(press.spec.domain), center)) return undefined;
   let shape = dropAt(press, center);
@@ -36,6 +36,6 @@ export function beginDrop(press: Press): Gesture | undefined {
       if (dragged) shape = dropAt(press, center, pixels / press.camera.scale);
       useStage.setState({ sketch: shape });
     },
-    edit: () => (spec, step) => ({ spec: withShape(spec, step, shape), step }),
+    edit: () => (spec, step) => ({ spec: put(spec, step, shape), step }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Case, Point } from '../../case/schema';
+import type { Case, Point, Shape } from '../../case/schema';
 import type { Camera, ScreenPoint } from '../../render/camera';
 import type { Edit } from '../actions/edit';
 import { roundTo } from '../units/format';
@@ -20,6 +20,9 @@ export interface Gesture {
   /** Called once that edit has been taken, and before it is made. */
   finish?(): void;
 }
+
+/** Puts a drawn shape into the case. */
+export type Put = (spec: Case, step: number, shape: Shape) => Case;
 
 /** A pointer that has moved less than this many pixels has only clicked. */
 export const CLICK_PIXELS = 4;

@@ -56,7 +56,7 @@ function moving(press: Press, { center, onAxis, figure }: Target): Drag {
   };
 }
 
-function shapeEdit(press: Press, index: number, { figure, center }: Target, adjustment: Adjustment): Edit | undefined {
+function shapeEdit(press: Press, path: string, { figure, center }: Target, adjustment: Adjustment): Edit | undefined {
   if (!figure) return undefined;
   const { velocity } = adjustment;
   const round =
@@ -64,7 +64,7 @@ function shapeEdit(press: Press, index: number, { figure, center }: Target, adju
   const shape = velocity
     ? { ...figure, velocity: velocity.some((part) => part !== 0) ? velocity : undefined }
     : placeFigure(figure, { about: center, ...adjustment }, round);
-  return (spec) => ({ spec: withSetting(spec, `shapes.${index}`, shape), step: 0 });
+  return (spec) => ({ spec: withSetting(spec, path, shape), step: 0 });
 }
 
 /** The selection goes ahead of the body, to find it again in the next frame. */
@@ -89,7 +89,7 @@ function handleDrag(press: Press): Drag | undefined {
   if (!target) return undefined;
   const handles = handlesOf(press.spec, press.camera, target);
   const gap = (handle: ScreenPoint): number => pixelsBetween(handle, press.at);
-  if (gap(handles.knob) < press.reach + 3) return aiming(press, target, handles);
+  if (target.throwable && gap(handles.knob) < press.reach + 3) return aiming(press, target, handles);
   const corner = Math.min(...handles.corners.map(gap));
   return corner < Math.min(press.reach, gap(handles.center)) ? resizing(press, target, handles) : undefined;
 }
@@ -122,7 +122,7 @@ export function beginSelect(press: Press): Gesture | undefined {
       if (!adjustment || !selection || !target) return undefined;
       return 'body' in selection
         ? bodyEdit(selection.body, adjustment)
-        : shapeEdit(press, selection.shape, target, adjustment);
+        : shapeEdit(press, `${selection.list}.${selection.shape}`, target, adjustment);
     },
     finish() {
       const { selection } = useStage.getState();

@@ -1,7 +1,8 @@
-import type { Case, Point } from '../../case/schema';
+import type { Case, Point, Shape } from '../../case/schema';
 import type { Box } from '../../render/camera';
-import { sample } from '../../render/sample';
+import { inSolid, sample } from '../../render/sample';
 import { SEGMENT_FLOATS, type Body, type Frame, type FrameSummary } from '../../runtime/frame';
+import { isBeforeRun } from '../edits/events';
 import { boundsOf, contains, distance, isFigure, middleOf, type Figure } from '../edits/geometry';
 import { stepOf, useRun } from '../state/run-store';
 import { useStage, type Selection } from '../state/stage-store';
@@ -16,6 +17,8 @@ export interface Target {
   /** It is its own mirror image, and can only move along the axis. */
   onAxis: boolean;
   figure?: Figure;
+  /** Whether it can be given a velocity. */
+  throwable: boolean;
 }
 
 export function targetOf(spec: Case, selection: Selection | undefined): Target | undefined {
@@ -23,16 +26,29 @@ export function targetOf(spec: Case, selection: Selection | undefined): Target |
   if ('body' in selection) {
     const { min, max, centroid, velocity } = selection.body;
     if (!isAxisymmetric(spec) || min[0] > cellSize(spec)) {
-      return { box: { min, max }, center: centroid, velocity, onAxis: false };
+      return { box: { min, max }, center: centroid, velocity, onAxis: false, throwable: true };
     }
-    return { box: { min: [-max[0], min[1]], max }, center: [0, centroid[1]], velocity: [0, velocity[1]], onAxis: true };
+    return {
+      box: { min: [-max[0], min[1]], max },
+      center: [0, centroid[1]],
+      velocity: [0, velocity[1]],
+      onAxis: true,
+      throwable: true,
+    };
   }
-  const figure = spec.shapes[selection.shape];
+  const figure: Shape | undefined = spec[selection.list]?.[selection.shape];
   if (!figure || !isFigure(figure)) return undefined;
   const box = boundsOf(figure);
   const center = middleOf(box);
   const onAxis = isAxisymmetric(spec) && Math.abs(center[0]) < 1e-6 * cellSize(spec);
-  return { box, center, velocity: figure.velocity ?? [0, 0], onAxis, figure };
+  return {
+    box,
+    center,
+    velocity: figure.velocity ?? [0, 0],
+    onAxis,
+    figure,
+    throwable: selection.list === 'shapes' && !figure.subtract,
+  };
 }
 
 /** The body whose edge is nearest, if the point is inside it or within `reach` metres of it. */
@@ -48,13 +64,18 @@ function bodyAt(frame: Frame, point: Point, reach: number): Body | undefined {
   return hit ? bodies.find(({ body }) => body === nearest.body) : undefined;
 }
 
-/** Before a run, the topmost starting shape at a point of the domain; during one, the body there. */
+/** Before a run, the topmost starting shape or solid at a point of the domain; during one, the body there. */
 export function selectionAt(spec: Case, frame: Frame, point: Point, reach: number): Selection | undefined {
-  if (frame.measures.step === 0 && spec.events[0]?.step !== 0) {
-    const shape = spec.shapes.findLastIndex((candidate) => isFigure(candidate) && contains(candidate, point));
-    if (shape >= 0) return { shape };
+  const blocked = inSolid(frame, point);
+  if (isBeforeRun(spec, frame.measures.step)) {
+    // A solid that is not seen at the point has been erased there, and the eraser is then what is picked.
+    for (const list of blocked ? (['solids'] as const) : (['shapes', 'solids'] as const)) {
+      const shape = spec[list]?.findLastIndex((candidate) => isFigure(candidate) && contains(candidate, point)) ?? -1;
+      if (shape >= 0) return { list, shape };
+    }
     if (spec.shapes.every(isFigure)) return undefined;
   }
+  if (blocked) return undefined;
   const body = bodyAt(frame, point, reach);
   return body && { body };
 }

@@ -37,5 +37,20 @@ export const dimensions = {
   heatFlux: { name: 'heat flux', unit: 'W/m²', units: { 'W/m²': 1, 'kW/m²': 1e3, 'MW/m²': 1e6, 'W/cm²': 1e4 } },
   latentHeat: { name: 'latent heat', unit: 'J/kg', units: { 'J/kg': 1, 'kJ/kg': 1e3, 'MJ/kg': 1e6, 'J/g': 1e3 } },
   massFlux: { name: 'mass flux', unit: 'kg/(m²·s)', units: { 'kg/(m²·s)': 1, 'g/(m²·s)': 1e-3 } },
+  heatTransfer: { name: 'heat transfer', unit: 'W/(m²·K)', units: { 'W/(m²·K)': 1, 'kW/(m²·K)': 1e3 } },
+  diffusivity: {
+    name: 'diffusivity',
+    unit: 'm²/s',
+    units: { 'm²/s': 1, 'cm²/s': 1e-4, 'mm²/s': 1e-6, 'µm²/s': 1e-12 },
+  },
+  concentration: {
+    name: 'concentration',
+    unit: 'mol/m³',
+    units: { 'mol/m³': 1, 'mol/L': 1e3, 'mmol/L': 1, M: 1e3, mM: 1 },
+  },
+  coverage: { name: 'amount per area', unit: 'mol/m²', units: { 'mol/m²': 1, 'mmol/m²': 1e-3, 'µmol/m²': 1e-6 } },
+  molarMass: { name: 'molar mass', unit: 'kg/mol', units: { 'kg/mol': 1, 'g/mol': 1e-3 } },
+  rate: { name: 'rate', unit: '1/s', units: { '1/s': 1, '/s': 1 } },
+  fraction: { name: 'a share', unit: '', units: { '%': 1e-2 } },
   count: { name: 'count', unit: '', units: {} },
 } satisfies Record<string, Dimension>;

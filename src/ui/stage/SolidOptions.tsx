@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { Segments } from '../controls/Segments';
+import { useCase } from '../state/case-store';
+import { useStage, type HeatTool, type SolidMode } from '../state/stage-store';
+import { brushTemperature } from '../tools/brush';
+import { formatTemperature } from '../units/format';
+import { BrushSize } from './BrushSize';
+
+const modes: Record<SolidMode, string> = { circle: 'Circle', brush: 'Paint', erase: 'Erase' };
+
+/** The Solid tool's options. */
+export function SolidOptions(): ReactNode {
+  const spec = useCase((state) => state.current);
+  const mode = useStage((state) => state.solidMode);
+  const heat = useStage((state) => state.solidHeat);
+  const heated = spec.heat && mode !== 'erase';
+  return (
+    <div className="hint-options solid-options">
+      <Segments
+        name="Draw solids"
+        options={modes}
+        value={mode}
+        onChange={(solidMode) => useStage.setState({ solidMode })}
+      />
+      {heated && (
+        <select
+          aria-label="Heat of a new solid"
+          value={heat}
+          onChange={({ target }) => useStage.setState({ solidHeat: target.value as HeatTool })}
+        >
+          <option value="insulated">Insulated</option>
+          <option value="hot">Hot, {formatTemperature(brushTemperature(spec, 'hot'))}</option>
+          <option value="cold">Cold, {formatTemperature(brushTemperature(spec, 'cold'))}</option>
+        </select>
+      )}
+      {mode === 'circle' ? !heated && <span>Press to add, drag to size.</span> : <BrushSize />}
+    </div>
+  );
+}
