@@ -21,6 +21,10 @@ const LEAST_CELLS = 3000;
 const LEAST_TILES = 120;
 const SPINS = 20_000;
 const NAP_MS = 0.2;
+/** A teammate's part grows by this factor when it is done before the leader, and else shrinks, within these bounds. */
+const NUDGE = 1.002;
+const LEAST_WEIGHT = 0.5;
+const MOST_WEIGHT = 1.5;
 
 /** A teammate stopped in the middle of a kernel. The simulation cannot be used again, but a new one can repeat it. */
 export class TeammateLost extends Error {
@@ -39,6 +43,8 @@ export class Crew {
   /** The threads to use, the leader's included. */
   private size = 1;
   private readonly seats: Int32Array[] = [];
+  /** The size of each teammate's part, over that of the leader's. Cores differ, and so does what else they have to do. */
+  private readonly weights: number[] = [];
   private readonly inputs = new Float64Array(new SharedArrayBuffer(8 * MOST_ARGUMENTS));
   private readonly alone: Kernels;
   private readonly together: Kernels;
@@ -74,6 +80,7 @@ export class Crew {
   addSeat(): Assignment {
     const seat = new Int32Array(new SharedArrayBuffer(4 * SEAT));
     this.seats.push(seat);
+    this.weights.push(1);
     const { arena, layout } = this.grid;
     const names = ranged.map(({ name }) => name);
     return { module: moduleFor(true), memory: arena.memory, layout, names, seat, inputs: this.inputs };
@@ -93,23 +100,29 @@ export class Crew {
   }
 
   private share(kernel: Kernel, number: number, values: number[], parts: number): void {
-    const { seats, inputs } = this;
+    const { seats, weights, inputs } = this;
     const fixed = values.length - 2;
     const first = values[fixed];
     const length = values[fixed + 1] - first;
     for (let n = 0; n < fixed; n++) inputs[n] = values[n];
-    for (let part = 1; part < parts; part++) {
-      const seat = seats[part - 1];
+    let total = 1;
+    for (let n = 0; n < parts - 1; n++) total += weights[n];
+    for (let n = 0, sum = 1; n < parts - 1; n++) {
+      const seat = seats[n];
       seat[KERNEL] = number;
-      seat[FROM] = first + Math.floor((length * part) / parts);
-      seat[TO] = first + Math.floor((length * (part + 1)) / parts);
+      seat[FROM] = first + Math.round((length * sum) / total);
+      sum += weights[n];
+      seat[TO] = first + Math.round((length * sum) / total);
       Atomics.store(seat, TICKET, OFFERED);
       if (Atomics.load(seat, ASLEEP)) Atomics.notify(seat, TICKET);
     }
     values[fixed + 1] = seats[0][FROM];
     kernel(...values);
     for (let n = 0; n < parts - 1; n++) {
-      if (Atomics.compareExchange(seats[n], TICKET, OFFERED, IDLE) !== OFFERED) continue;
+      const ticket = Atomics.compareExchange(seats[n], TICKET, OFFERED, IDLE);
+      if (ticket === IDLE) weights[n] = Math.min(weights[n] * NUDGE, MOST_WEIGHT);
+      else weights[n] = Math.max(weights[n] / NUDGE, LEAST_WEIGHT);
+      if (ticket !== OFFERED) continue;
       values[fixed] = seats[n][FROM];
       values[fixed + 1] = seats[n][TO];
       kernel(...values);
