@@ -12,6 +12,8 @@ export interface Drawing {
   spec: Pick<Case, 'title' | 'notes' | 'domain'>;
   /** The first is drawn solid. Any other, of a run to compare with, is dashed. */
   outlines: readonly Outline[];
+  /** The solids of the first run, as closed loops in its cells. */
+  solids?: readonly (readonly Point[])[];
   /** A quarter turn clockwise: y runs to the right and x down. */
   sideways: boolean;
   time: string;
@@ -60,8 +62,8 @@ function heading(title: string, width: number): string {
   return escapeMarkup(letters.length > room ? `${letters.slice(0, room - 1).join('')}…` : title);
 }
 
-/** The whole domain with its interface as paths, the title, the time and a scale bar. */
-export function interfaceSvg({ spec, outlines, sideways, time, scaleBar }: Drawing): string {
+/** The whole domain with its interface and solids as paths, the title, the time and a scale bar. */
+export function interfaceSvg({ spec, outlines, solids = [], sideways, time, scaleBar }: Drawing): string {
   const { origin, size, geometry } = spec.domain;
   const halves = geometry === 'axisymmetric' ? [1, -1] : [1];
   const [right, top] = [origin[0] + size[0], origin[1] + size[1]];
@@ -79,6 +81,12 @@ export function interfaceSvg({ spec, outlines, sideways, time, scaleBar }: Drawi
     const closed = line[0] === line.at(-1);
     const points = (closed ? line.slice(0, -1) : line).map(([x, y]) => place([half * x, y]));
     return `<path d="M${points.join('L')}${closed ? 'Z' : ''}"/>`;
+  };
+
+  const solidPath = (half: number): string => {
+    const { h, x0, y0 } = outlines[0].grid;
+    const loops = solids.map((loop) => loop.map(([x, y]) => place([half * (x0 + h * x), y0 + h * y])));
+    return `<path d="${loops.map((points) => `M${points.join('L')}Z`).join('')}"/>`;
   };
 
   const inner = Math.max(across, MIN_WIDTH);
@@ -100,6 +108,10 @@ export function interfaceSvg({ spec, outlines, sideways, time, scaleBar }: Drawi
       ...linesOf(outline).flatMap((line) => halves.map((half) => path(line, half))),
       '</g>',
     ]),
+    // On top, since a wetted interface ends just inside them.
+    ...(solids.length > 0
+      ? ['<g id="solids" fill="darkgray" fill-rule="evenodd">', ...halves.map(solidPath), '</g>']
+      : []),
     '</g>',
     `<text x="${MARGIN}" y="${foot}">${escapeMarkup(time)}</text>`,
     `<text x="${short(barLeft - 8)}" y="${foot}" text-anchor="end">${escapeMarkup(bar.label)}</text>`,

@@ -2,6 +2,7 @@ import type { Case } from '../../case/schema';
 import { interfaceCsv, seriesHeader, seriesRow } from '../../export/csv';
 import { interfaceSvg } from '../../export/svg';
 import { roundDown } from '../../render/color-scale';
+import { solidOutlines } from '../../render/solid-outlines';
 import { wholeSeries } from '../actions/seek';
 import { download } from '../files/download';
 import { useCase } from '../state/case-store';
@@ -44,6 +45,7 @@ export async function saveDrawing(): Promise<void> {
   const svg = interfaceSvg({
     spec: useCase.getState().spec,
     outlines: second ? [frame, second] : [frame],
+    solids: frame.hasSolids ? solidOutlines(frame) : [],
     sideways: currentCamera().sideways,
     time: `t = ${formatClock(frame.measures.time, timeSpan())}`,
     scaleBar: (longest) => ({ length: roundDown(longest), label: formatQuantity(roundDown(longest), 'm') }),

@@ -4,6 +4,7 @@ import { parseCase } from '../../../src/case/parse';
 import { iframeCode } from '../../../src/export/markup';
 import { QR_CAPACITY, qrSvg } from '../../../src/export/qr';
 import { interfaceSvg } from '../../../src/export/svg';
+import { solidOutlines } from '../../../src/render/solid-outlines';
 import { Simulation } from '../../../src/solver';
 import { drop } from '../case/fixtures';
 
@@ -12,7 +13,10 @@ function draw(changes, sideways = false) {
   const simulation = new Simulation(spec);
   const contour = new Float32Array(7000);
   const outline = { contour, segments: simulation.readContour(contour), grid: simulation.grid };
+  const solid = new Float32Array(simulation.grid.nx * simulation.grid.ny);
+  simulation.readField('solid', solid);
   const svg = interfaceSvg({
+    solids: solidOutlines({ grid: simulation.grid, solid }),
     spec,
     outlines: [outline],
     sideways,
@@ -70,4 +74,12 @@ test('a QR code has the encoder’s dark modules and no others', () => {
 test('the largest QR code has 177 modules and its margin, and a longer text has none', () => {
   expect(qrSvg('a'.repeat(QR_CAPACITY))).toContain('viewBox="0 0 185 185"');
   expect(qrSvg('a'.repeat(QR_CAPACITY + 1))).toBeUndefined();
+});
+
+test('a solid is drawn in its place, over the interface', () => {
+  const { svg, paths } = draw({ solids: [{ type: 'circle', center: [0.5, 0.4], radius: 0.25 }] });
+  expect(paths).toHaveLength(2);
+  expectCircle(paths[1], [200, 640], 100);
+  expect(svg.indexOf('id="solids"')).toBeGreaterThan(svg.indexOf('id="interface"'));
+  expect(draw({}).svg).not.toContain('id="solids"');
 });
