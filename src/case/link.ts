@@ -1,6 +1,6 @@
 import { withoutDefaults } from './defaults';
 import { CaseError } from './errors';
-import { exampleNamed, findExample } from './examples';
+import { exampleNamed, exampleWith, findExample } from './examples';
 import { caseFragments, namesCase, type Parameter } from './fragments';
 import { limits, textTooLarge } from './limits';
 import { readMoment, type LinkedMoment } from './moment';
@@ -17,6 +17,8 @@ export interface Linked extends LinkedMoment {
 
 /** Some mail and chat programs cut longer links. */
 export const SAFE_LINK_LENGTH = 2000;
+/** With an address of 42 characters, this is under the 600 that make a QR code fit to project. */
+const LONGEST_PACKED_EXAMPLE = 557;
 /** Mail and Markdown may repeat a link as its own label, and a reply quotes both. */
 const MAX_COPIES = 8;
 
@@ -29,9 +31,11 @@ export function caseToFragment(spec: Case): string {
   return `#c=${pack(JSON.stringify(withFluidNames(withoutDefaults(spec))))}`;
 }
 
-/** `base` is the address of the app. Any fragment it has is replaced. */
+/** `base` is the address of the app. Any fragment it has is replaced. An example that packs too long goes by its name. */
 export function caseToLink(spec: Case, base: string): string {
-  return base.split('#')[0] + caseToFragment(spec);
+  const packed = caseToFragment(spec);
+  const example = packed.length > LONGEST_PACKED_EXAMPLE ? exampleWith(spec) : undefined;
+  return base.split('#')[0] + (example ? `#example=${example.name}` : packed);
 }
 
 /** A space may be a line break within the name or the end of the link, so the longest name that exists is taken. */

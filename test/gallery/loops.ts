@@ -3,8 +3,8 @@ import simplify from 'simplify-js';
 /** Cells added round the grid: copies of its edge, then a ring that is outside, so that every contour closes unseen. */
 const PAD = 8;
 
-/** The path, in tenths of a cell, that bounds where `values` at the cell centres is below `level`. */
-export function pathBelow(values, nx, ny, level) {
+/** The loops, in cells, that bound where `values` at the cell centres is below `level`. */
+export function loopsBelow(values, nx, ny, level) {
   const [width, height] = [nx + 2 * PAD, ny + 2 * PAD];
   const clamp = (index, count) => Math.min(count - 1, Math.max(0, index - PAD));
   const at = (i, j) =>
@@ -29,13 +29,22 @@ export function pathBelow(values, nx, ny, level) {
     }
   }
 
-  let path = '';
+  const loops = [];
   for (const first of links.keys()) {
     const loop = [];
     for (let edge = first, link; (link = links.get(edge)); edge = link.next) {
       loop.push(link.point);
       links.delete(edge);
     }
+    loops.push(loop);
+  }
+  return loops;
+}
+
+/** Those loops as a path, in tenths of a cell. */
+export function pathBelow(values, nx, ny, level) {
+  let path = '';
+  for (const loop of loopsBelow(values, nx, ny, level)) {
     const points = simplify(loop, Math.max(nx, ny) / 1000, true).map(({ x, y }) =>
       [x, y].map((v) => Math.round(10 * v)),
     );

@@ -10,7 +10,7 @@ import { drawMoments } from './drawing';
 /** A picture is small, so a finer grid than this is thinned out. */
 const MOST_CELLS = 5000;
 
-/** The moments to show, as shares of the run. An example that is not listed is shown half way. */
+/** The moments to show, as shares of the run. An example that is not listed is shown half way. `near` leaves out what is farther than that above or below the inner fluid's centroid. */
 const shots = {
   collision: { at: [0.02, 0.125] },
   'reflexive-separation': { at: [0.1, 0.55, 0.95], cells: 9000 },
@@ -36,6 +36,21 @@ const shots = {
   'vaporizing-drop': { at: [0.2] },
   'growing-bubble': { at: [0.02, 0.7] },
   stefan: { at: [0, 1] },
+  'planar-evaporation': { at: [0, 1] },
+  'acetone-drop': { at: [0.3] },
+  'migrating-drop': { at: [0, 0.5, 1] },
+  'thermocapillary-drop': { at: [0, 0.5, 1] },
+  'thermocapillary-convection': { at: [0.15, 1] },
+  'henry-equilibrium': { at: [0.01, 0.08] },
+  'butanol-drop': { at: [0.02, 0.1, 0.25, 0.55, 0.9], cells: 15000 },
+  'stagnant-cap': { at: [0.8], cells: 9000, near: 0.0035 },
+  'soluble-surfactant': { at: [0.7], cells: 9000, near: 0.006 },
+  'coated-drops': { at: [0, 0.08, 0.2] },
+  cylinder: { at: [1] },
+  'vortex-street': { at: [0.15, 0.9], cells: 12000 },
+  'heated-cylinder': { at: [0.25, 0.45] },
+  'drop-on-sphere': { at: [0, 0.07, 0.55] },
+  'levitated-drop': { at: [0.7], cells: 5760, near: 0.007 },
   'disc-near-plane': { at: [0] },
   'two-discs': { at: [0] },
   ellipse: { at: [0] },
@@ -46,6 +61,15 @@ function coarsened(spec, most) {
   const nx = Math.min(cells[0], Math.round(cells[0] * Math.sqrt(most / (cells[0] * cells[1]))));
   const ny = Math.round((nx * cells[1]) / cells[0]);
   return withSettings(spec, [['domain', { ...spec.domain, cells: [nx, ny], size: [size[0], (size[0] * ny) / nx] }]]);
+}
+
+function cropped(moment, simulation, near) {
+  const { nx, h, y0 } = simulation.grid;
+  const rows = Math.round((2 * near) / h);
+  const first = Math.max(0, Math.round((simulation.measure().centroidY - near - y0) / h));
+  return Object.fromEntries(
+    Object.entries(moment).map(([name, values]) => [name, values.subarray(first * nx, (first + rows) * nx)]),
+  );
 }
 
 /** For lessons that no example stands for. */
@@ -60,7 +84,7 @@ const named = (name) => others.find((other) => other.name === name) ?? exampleNa
 
 const names = process.argv.slice(2);
 for (const { name, spec: full } of names.length > 0 ? names.map(named) : [...examples, ...others]) {
-  const { at = [0.5], cells = MOST_CELLS } = shots[name] ?? {};
+  const { at = [0.5], cells = MOST_CELLS, near } = shots[name] ?? {};
   const spec = coarsened(full, cells);
   const { start, end } = spec.time;
   const simulation = new Simulation(spec);
@@ -71,7 +95,8 @@ for (const { name, spec: full } of names.length > 0 ? names.map(named) : [...exa
   };
   const moments = at.map((share) => {
     while (!simulation.finished && simulation.time < start + share * (end - start)) simulation.step();
-    return { levelSet: read('levelSet'), field: read(spec.view.field) };
+    const moment = { levelSet: read('levelSet'), field: read(spec.view.field), solid: read('solid') };
+    return near ? cropped(moment, simulation, near) : moment;
   });
   writeFileSync(new URL(`../../src/ui/gallery/pictures/${name}.svg`, import.meta.url), drawMoments(spec, moments));
   console.log(`${name}: ${spec.domain.cells.join(' × ')} cells, ${simulation.steps} steps`);

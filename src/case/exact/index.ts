@@ -1,24 +1,16 @@
-import { samplePoints } from '../rules/domain';
 import type { Case, PhaseChange, Point, Side } from '../schema';
 import { simpleBodyOf, type SimpleBody } from './bodies';
+import { evaporationOf } from './evaporation';
+import { migrationOf } from './migration';
+import { partitionOf } from './partition';
 import { scrivenSolution, stefanSolution, suckingSolution, type Phase } from './similarity';
-import { constantOf, initialSuperheat } from './start';
+import { isUndisturbed, profileTolerance, type ExactSolution } from './solution';
+import { constantOf, initialSuperheat, trialPoints } from './start';
 
 export * from './similarity';
-
-export interface ExactSolution {
-  label: string;
-  quantity: string;
-  unit: string;
-  /** The quantity in a row of measures. */
-  measured(measures: { volume: number }): number;
-  exact(time: number): number;
-}
+export type { ExactSolution };
 
 type Law = Pick<ExactSolution, 'label' | 'exact'>;
-
-/** How far the starting temperature may be from the exact one, as a share of the superheat. */
-const profileTolerance = 0.01;
 
 const isRound = ({ kind }: SimpleBody): boolean => kind === 'disc' || kind === 'sphere';
 
@@ -27,13 +19,6 @@ function fixedFluxLaw({ fluids, time }: Case, body: SimpleBody, liquid: string, 
   const interfaces = body.kind === 'film' ? 2 : 1;
   const rate = ((body.fluid === liquid ? -1 : 1) * interfaces * massFlux) / fluids[body.fluid].density;
   return { label: 'Fixed mass flux', exact: (now) => Math.max(0, body.size + rate * (now - time.start)) };
-}
-
-/** Points all over the domain, and closely spaced ones on its diagonal, which crosses the thermal layer. */
-function trialPoints({ domain }: Case): Point[] {
-  const { origin, size } = domain;
-  const diagonal = Array.from({ length: 129 }, (_, k) => origin.map((at, i) => at + (k / 128) * size[i]) as Point);
-  return [...samplePoints(domain), ...diagonal];
 }
 
 /** Whether every side is as warm as the solution wants, or is insulated where it may be. */
@@ -74,29 +59,24 @@ function boilingLaw(spec: Case, body: SimpleBody, phaseChange: Required<PhaseCha
   return { label, exact: (now) => solution.position(age + now - spec.time.start) };
 }
 
-/** Nothing but the phase change moves the fluids. A change of method leaves the exact solution as it is. */
-function isUndisturbed({ gravity, events, boundaries, fluids, shapes, initial }: Case): boolean {
-  const velocities = [initial, ...shapes, ...Object.values(boundaries)].flatMap(({ velocity }) => velocity ?? []);
-  return (
-    [...gravity, ...velocities].every((component) => constantOf(component) === 0) &&
-    !Number.isNaN(constantOf(fluids.surfaceTension)) &&
-    events.every((event) => event.type === 'set' && /^(numerics\b|heat\.scheme$)/.test(event.path))
-  );
-}
-
-/**
- * The exact solution of a case that poses the Stefan, Frank, sucking-interface or Scriven problem from its exact
- * profile, or has a flat or round body with a fixed mass flux. It holds until the interface or its thermal layer
- * reaches a side.
- */
-export function exactSolutionOf(spec: Case): ExactSolution | undefined {
-  const { phaseChange } = spec;
-  const body = phaseChange && isUndisturbed(spec) ? simpleBodyOf(spec) : undefined;
-  if (!phaseChange || !body) return undefined;
+function phaseChangeOf(spec: Case, phaseChange: PhaseChange): ExactSolution | undefined {
+  const body = Number.isNaN(constantOf(spec.fluids.surfaceTension)) ? undefined : simpleBodyOf(spec);
+  if (!body) return undefined;
+  if (spec.vapor) return evaporationOf(spec, body);
   const law =
     phaseChange.massFlux === undefined
       ? boilingLaw(spec, body, phaseChange as Required<PhaseChange>)
       : fixedFluxLaw(spec, body, phaseChange.liquid, phaseChange.massFlux);
   const quantity = isRound(body) ? 'Radius' : 'Thickness';
-  return law && { ...law, quantity, unit: 'm', measured: ({ volume }) => body.sizeOf(volume) };
+  return law && { ...law, quantity, unit: 'm', isSize: true, measured: ({ volume }) => body.sizeOf(volume) };
+}
+
+/**
+ * The exact solution of a case that boils or evaporates from its exact profile, has a flat or round body with a fixed
+ * mass flux, or tends to a steady migration or to Henry's equilibrium. It holds until the interface or its thermal
+ * layer nears a side.
+ */
+export function exactSolutionOf(spec: Case): ExactSolution | undefined {
+  if (!isUndisturbed(spec)) return undefined;
+  return spec.phaseChange ? phaseChangeOf(spec, spec.phaseChange) : (migrationOf(spec) ?? partitionOf(spec));
 }

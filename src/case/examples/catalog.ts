@@ -1,12 +1,16 @@
 import { boiling } from './boiling';
 import { collisions } from './collisions';
 import type { Entry } from './entry';
+import { evaporation } from './evaporation';
 import { exactGrowth } from './exact-growth';
 import { explorer } from './explorer';
 import { heating } from './heating';
 import { impacts } from './impacts';
 import { instabilities } from './instabilities';
+import { marangoni } from './marangoni';
+import { obstacles } from './obstacles';
 import { singleDrops } from './single-drops';
+import { solutes } from './solutes';
 
 /** The examples under their headings, in the order of the menu. */
 export const catalog: Readonly<Record<string, readonly Entry[]>> = {
@@ -17,5 +21,9 @@ export const catalog: Readonly<Record<string, readonly Entry[]>> = {
   Heat: heating,
   Boiling: boiling,
   'Phase change with exact solutions': exactGrowth,
+  'Evaporation into a gas': evaporation,
+  'Marangoni flow': marangoni,
+  'Solutes and surfactants': solutes,
+  Obstacles: obstacles,
   'Curvature explorer': explorer,
 };

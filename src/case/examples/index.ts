@@ -35,6 +35,12 @@ export function findExample(name: string): Example | undefined {
   return examples.find((example) => example.name === name.toLowerCase());
 }
 
+/** The example that is exactly this case. */
+export function exampleWith(spec: Case): Example | undefined {
+  const text = JSON.stringify(spec);
+  return examples.find((example) => JSON.stringify(example.spec) === text);
+}
+
 /** Throws a CaseError that offers the nearest name. */
 export function exampleNamed(name: string): Example {
   const example = findExample(name);

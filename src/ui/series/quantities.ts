@@ -100,7 +100,9 @@ export function quantitiesOf(spec: Case): Plotted[] {
   const measures = Object.entries(columnsOf(spec)).flatMap(([group, columns]) =>
     Object.entries(columns).map(([column, [name, unit]]): Plotted => {
       const solution =
-        known && column === 'volume' ? { ...law!, at: (time: number) => exactVolume(spec, known, time) } : undefined;
+        known?.isSize && column === 'volume'
+          ? { ...law!, at: (time: number) => exactVolume(spec, known, time) }
+          : undefined;
       return { column, name, group, unit, measured: (row) => row[column as Column] ?? null, solution };
     }),
   );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { examples } from '../../../src/case/examples';
-import { caseToLink } from '../../../src/case/link';
+import { caseFromLink, caseToLink } from '../../../src/case/link';
 
 const names = examples.map(({ name }) => name);
 
@@ -8,7 +8,10 @@ test('the examples keep their names, and the first is the collision', () => {
   const released = `collision reflexive-separation bouncing off-center-collision two-drops-in-shear drop-into-pool
     drop-on-wall dam-break rayleigh-plateau jet dripping-tap rayleigh-taylor rising-bubble oscillating-drop
     drop-in-shear disc-near-plane two-discs ellipse heated-cavity two-layer-conduction two-layer-convection lava-lamp
-    bubble-on-hot-wall condensing-bubble film-boiling vaporizing-drop growing-bubble stefan evaporating-film`;
+    bubble-on-hot-wall condensing-bubble film-boiling vaporizing-drop growing-bubble stefan evaporating-film
+    planar-evaporation acetone-drop migrating-drop thermocapillary-drop thermocapillary-convection henry-equilibrium
+    butanol-drop stagnant-cap soluble-surfactant coated-drops cylinder vortex-street heated-cylinder drop-on-sphere
+    levitated-drop`;
   expect(names).toEqual(expect.arrayContaining(released.split(/\s+/)));
   expect(new Set(names).size).toBe(names.length);
   expect(names[0]).toBe('collision');
@@ -19,6 +22,15 @@ test.each(examples)('$name is small, is described and has a short link', ({ grou
   expect(spec.time.end).toBeGreaterThan(0);
   expect([group, summary, spec.title, spec.notes]).not.toContain('');
   expect(caseToLink(spec, 'https://physics.example.edu/labs/meniscus/').length).toBeLessThan(600);
+});
+
+test('only the two with exact profiles of both heat and vapor need their names to keep a link short', () => {
+  const links = examples.map(({ spec }) => caseToLink(spec, ''));
+  expect(links.filter((link) => !link.startsWith('#c='))).toEqual([
+    '#example=planar-evaporation',
+    '#example=acetone-drop',
+  ]);
+  links.forEach((link, n) => expect(caseFromLink(link)).toEqual(examples[n].spec));
 });
 
 test.each(examples.filter(({ spec }) => spec.notes.includes('We = ')))('$name states its Weber number', ({ spec }) => {
