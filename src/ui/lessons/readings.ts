@@ -1,4 +1,4 @@
-import { exactSolutionOf } from '../../case/exact';
+import { exactSolutionOf, type ExactSolution } from '../../case/exact';
 import type { Case } from '../../case/schema';
 import type { Measures } from '../../solver';
 import { either, type Observed, type Reading } from './lesson';
@@ -23,19 +23,22 @@ export function fallingZeros(rows: readonly Measures[], of: (row: Measures) => n
   });
 }
 
+const solved = new WeakMap<Case, ExactSolution | undefined>();
+
+/** The case's exact solution, sought only once. */
+export function exactOf(spec: Case): ExactSolution | undefined {
+  if (!solved.has(spec)) solved.set(spec, exactSolutionOf(spec));
+  return solved.get(spec);
+}
+
 /** The size of a body of vapour, beside the exact solution that the case poses. */
 export function exactSize(name: string, tolerance: number): Reading {
-  const known = new WeakMap<Case, ReturnType<typeof exactSolutionOf>>();
-  const solutionOf = (spec: Case): ReturnType<typeof exactSolutionOf> => {
-    if (!known.has(spec)) known.set(spec, exactSolutionOf(spec));
-    return known.get(spec);
-  };
   return {
     name,
     unit: 'm',
     measured: (run) =>
       run.spec.domain.geometry === 'axisymmetric' ? radiusOf(run) : run.now.volume / run.spec.domain.size[1],
-    expected: ({ spec, now }) => solutionOf(spec)?.exact(now.time),
+    expected: ({ spec, now }) => exactOf(spec)?.exact(now.time),
     agrees: either(tolerance),
   };
 }

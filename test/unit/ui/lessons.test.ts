@@ -22,7 +22,7 @@ function observe(spec) {
 
 test('a link names a lesson for ever, and a wrong name gets the nearest', () => {
   const released =
-    'laplace-pressure drop-oscillation collision-regimes curvature-artifacts spurious-currents rising-bubble stefan-problem bubble-growth';
+    'laplace-pressure drop-oscillation collision-regimes curvature-artifacts spurious-currents rising-bubble stefan-problem bubble-growth marangoni-flow dirty-bubbles';
   expect(lessons.map(({ name }) => name)).toEqual(expect.arrayContaining(released.split(' ')));
   expect(() => lessonNamed('stefan-problme')).toThrow(/no lesson named "stefan-problme".*stefan-problem/);
 });
