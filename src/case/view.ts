@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { optionalColumns, optionalProbeColumns } from './columns';
 import { accessKeys } from './view-access';
 import { compareKeys } from './view-compare';
 
@@ -14,16 +15,9 @@ export const plottedColumns = [
   ...(['size', 'step', 'volume', 'centroidX', 'centroidY', 'velocityX', 'velocityY', 'interfaceArea'] as const),
   ...(['xMin', 'xMax', 'yMin', 'yMax', 'bodies', 'maxSpeed', 'kineticEnergy', 'surfaceEnergy'] as const),
   ...(['volumeCorrected', 'heatSupplied', 'evaporatedMass'] as const),
-  ...(['soluteInner', 'soluteOuter', 'surfactantAmount', 'solidForceX', 'solidForceY'] as const),
+  ...optionalColumns,
 ] as const;
-export const probeColumns = [
-  'pressure',
-  'velocityX',
-  'velocityY',
-  'temperature',
-  'concentration',
-  'vaporFraction',
-] as const;
+export const probeColumns = ['pressure', 'velocityX', 'velocityY', 'temperature', ...optionalProbeColumns] as const;
 
 const column = z
   .string()

@@ -47,6 +47,13 @@ vec4 corners(highp sampler2D values, ivec2 low, ivec2 high) {
     texelFetch(values, ivec2(low.x, high.y), 0).r, texelFetch(values, high, 0).r);
 }
 
+// The weights of four corners, shared out among those that count, if any do.
+vec4 among(vec4 weights, vec4 counted) {
+  vec4 own = (weights + 1e-6) * counted;
+  float total = dot(own, vec4(1.0));
+  return total > 0.0 ? own / total : weights;
+}
+
 vec4 catmullRom(float t) {
   return 0.5 * vec4(((2.0 - t) * t - 1.0) * t, (3.0 * t - 5.0) * t * t + 2.0, ((4.0 - 3.0 * t) * t + 1.0) * t, (t - 1.0) * t * t);
 }
@@ -131,13 +138,10 @@ void main() {
 
   vec3 color;
   if (colored) {
-    if (jumps) {
-      // Only cells of this pixel's own fluid count, so that the jump stays as sharp as the solver holds it.
-      vec4 inner = vec4(lessThan(phi, vec4(0.0)));
-      vec4 own = (weights + 1e-4) * (gap < 0.0 ? inner : 1.0 - inner);
-      float total = dot(own, vec4(1.0));
-      if (total > 0.0) weights = own / total;
-    }
+    // Only cells of this pixel's own fluid count, so that a jump stays as sharp as the solver holds it.
+    vec4 inner = vec4(lessThan(phi, vec4(0.0)));
+    if (jumps) weights = among(weights, gap < 0.0 ? inner : 1.0 - inner);
+    if (hasSolids && !isolines) weights = among(weights, vec4(greaterThan(corners(solid, low, high), vec4(0.0))));
     if (cellwise) weights = vec4(equal(ivec4(int(t.x >= 0.5) + 2 * int(t.y >= 0.5)), ivec4(0, 1, 2, 3)));
     float shade = (side * dot(corners(field, low, high), weights) - range.x) / (range.y - range.x);
     color = textureLod(colorMap, vec2((clamp(shade, 0.0, 1.0) * 255.0 + 0.5) / 256.0, 0.5), 0.0).rgb;

@@ -1,3 +1,4 @@
+import { optionalColumns } from '../case/columns';
 import type { Point } from '../case/schema';
 import type { Measures, Probe } from '../solver';
 import type { Place } from './moment';
@@ -16,7 +17,7 @@ type Column = Exclude<keyof Measures, 'probes'>;
 
 const PROBE_COLUMNS = ['pressure', 'velocityX', 'velocityY', 'temperature', 'concentration', 'vaporFraction'] as const;
 /** Only some rows have these: a solid may be drawn on the way, and a changed case may have other physics. */
-const OCCASIONAL: Column[] = ['soluteInner', 'soluteOuter', 'surfactantAmount', 'solidForceX', 'solidForceY'];
+const OCCASIONAL: readonly Column[] = optionalColumns;
 /** `until` and `horizon` lead each row. */
 const STAMP = 2;
 const MAX_COPIED_ROWS = 2000;

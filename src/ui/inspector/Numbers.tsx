@@ -72,7 +72,7 @@ function HeatNumbers({ spec }: { spec: Case }): ReactNode {
   const scales = {
     jakob:
       values.jakob === undefined
-        ? 'It needs phase change that is driven by heat.'
+        ? 'It needs phase change that is driven by heat, under pure vapour.'
         : `ΔT = ${formatQuantity(superheat, 'K')} from saturation. ρᵥ is the vapour's density and L the latent heat.`,
     prandtl: 'c is the heat capacity and k the conductivity.',
     rayleigh: `ΔT = ${formatQuantity(difference.value, 'K')}, ${difference.basis}. H = ${formatQuantity(height, 'm')}, the domain's height.`,

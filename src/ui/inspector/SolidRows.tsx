@@ -11,9 +11,9 @@ import { ShapeList } from './ShapeList';
 
 const heatings: Record<SolidHeating, string> = {
   none: 'Insulated',
-  temperature: 'Fixed temperature',
+  temperature: 'Temperature',
   heatFlux: 'Heat flux',
-  robin: 'Heat transfer (Robin)',
+  robin: 'Robin',
 };
 
 function SurfaceRows({ spec, solid, path }: { spec: Case; solid: Solid; path: string }): ReactNode {

@@ -38,7 +38,7 @@ export function thermalNumbers(spec: Case): ThermalNumbers {
   const superheat = Math.max(greatest - saturationTemperature, saturationTemperature - least) || difference.value;
   const lift = Math.hypot(...gravity) * Math.abs(expansion) * difference.value;
   return {
-    jakob: ratio(rho * c * superheat, vapor.density * latentHeat),
+    jakob: spec.vapor ? undefined : ratio(rho * c * superheat, vapor.density * latentHeat),
     prandtl: ratio(mu * c, k),
     rayleigh: ratio(lift * height ** 3 * rho * rho * c, mu * k),
     height,

@@ -1,3 +1,4 @@
+import { hasSolids } from '../../case/columns';
 import { exactSolutionOf, type ExactSolution } from '../../case/exact';
 import { bisect } from '../../case/exact/bisection';
 import type { Case } from '../../case/schema';
@@ -26,18 +27,11 @@ const probeQuantities: Record<(typeof probeColumns)[number], [name: string, unit
   vaporFraction: ['vapour fraction', ''],
 };
 
-function columnsOf({
-  domain,
-  heat,
-  phaseChange,
-  solute,
-  surfactant,
-  solids,
-  events,
-}: Case): Record<string, Partial<Record<Column, [string, string]>>> {
+function columnsOf(spec: Case): Record<string, Partial<Record<Column, [string, string]>>> {
+  const { domain, heat, phaseChange, solute, surfactant } = spec;
   const revolved = domain.geometry === 'axisymmetric';
   const [depth, volume] = revolved ? ['', 'm³'] : ['/m', 'm²'];
-  const obstructed = !!solids?.length || events.some(({ type }) => type === 'solid');
+  const obstructed = hasSolids(spec);
   return {
     Flow: {
       maxSpeed: ['Greatest speed', 'm/s'],

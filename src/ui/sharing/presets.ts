@@ -8,8 +8,8 @@ import {
 } from '../../case/view-access';
 
 export const controlNames: Record<Control, string> = {
-  draw: 'Drawing and shapes',
-  fluids: 'Fluids and gravity',
+  draw: 'Drawing, shapes and solids',
+  fluids: 'Fluids, solutes and gravity',
   heat: 'Heat and phase change',
   domain: 'Domain',
   walls: 'Walls',

@@ -30,7 +30,7 @@ export function Stage(): ReactNode {
   }, []);
 
   return (
-    <main className="stage">
+    <main className="stage" data-comparing={comparison !== undefined}>
       <div ref={surface} className="surface" data-tool={tool} tabIndex={-1}>
         <Canvas />
         <Marks />

@@ -1,4 +1,4 @@
-import { valueAt } from '../../case/path';
+import { tensionVaries } from '../../case/columns';
 import type { Case, View } from '../../case/schema';
 
 /** The views, in the order offered, with the SI unit of each. */
@@ -17,20 +17,9 @@ export const fields: Record<View['field'], { name: string; unit: string; quantit
   kink: { name: 'Kinks', unit: '', quantity: 'Kink detector Q' },
 };
 
-export function offersField(
-  { heat, phaseChange, solute, vapor, surfactant, fluids, events }: Case,
-  field: View['field'],
-): boolean {
-  if (field === 'surfaceTension') {
-    const later = events.map(
-      (event) =>
-        event.type === 'set' &&
-        (event.path === 'fluids'
-          ? valueAt(event.value, ['surfaceTension'])
-          : event.path === 'fluids.surfaceTension' && event.value),
-    );
-    return [fluids.surfaceTension, ...later].some((tension) => typeof tension === 'string');
-  }
+export function offersField(spec: Case, field: View['field']): boolean {
+  if (field === 'surfaceTension') return tensionVaries(spec);
+  const { heat, phaseChange, solute, vapor, surfactant } = spec;
   const needs = { temperature: heat, massFlux: phaseChange, concentration: solute, vaporFraction: vapor, surfactant };
   return !(field in needs) || needs[field as keyof typeof needs] !== undefined;
 }

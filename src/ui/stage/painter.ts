@@ -95,7 +95,7 @@ export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): boo
       if (current !== before.current) invalidate();
     }),
     useStage.subscribe((state, before) => {
-      if (state.companion !== before.companion) arrange();
+      if (state.companion !== before.companion) resize();
       if (DRAWN.some((key) => state[key] !== before[key])) invalidate();
     }),
     // Reading the frame for a tool takes it too.
