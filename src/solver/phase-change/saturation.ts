@@ -1,10 +1,13 @@
 import type { Heat } from '../heat/heat';
 import type { Model } from '../model';
 import { Held } from '../scalar/held';
+import type { ProfileFit } from '../scalar/profile-fit';
 import type { Vapor } from './vapor';
 
 /** A thermal layer under this many cells thick is not resolved. */
 const THIN_LAYER = 2;
+
+const isThin = ({ extreme, slope }: ProfileFit): boolean => Math.abs(extreme) < 0.75 * THIN_LAYER * Math.abs(slope);
 
 /**
  * An interface at which the vapor is saturated, and the mass flux that the heat reaching it pays for: ṁL = [k∇T·n]. Under
@@ -40,11 +43,13 @@ export class Saturation {
       held.keep(c, vapor ? vapor.balance(held, c) : 0);
       let arriving = 0;
       let gross = 0;
-      for (const { side, slope, extreme } of held.fits) {
+      for (const fit of held.fits) {
+        const { side, slope } = fit;
         const flux = contour.dry[c] ? 0 : ((side < 0 ? settings.inner : settings.outer).conductivity! * slope) / grid.h;
         arriving += flux;
         gross += Math.abs(flux);
-        thinBalance += Math.abs(flux) * (Math.abs(extreme) < 0.75 * THIN_LAYER * Math.abs(slope) ? 1 : -1);
+        // Under an inert gas the vapor's layer sets the rate, wherever the heat comes from.
+        thinBalance += Math.abs(flux) * (isThin(vapor ? vapor.gasFit : fit) ? 1 : -1);
       }
       this.massFlux[c] = arriving / latentHeat!;
       this.strongest = Math.max(this.strongest, gross / latentHeat!);

@@ -2,6 +2,7 @@ import type { Case } from '../../case/schema';
 import { math } from '../../kernels/math';
 import type { Model } from '../model';
 import { Held } from '../scalar/held';
+import type { ProfileFit } from '../scalar/profile-fit';
 import { Scalar, type Media } from '../scalar/scalar';
 import { fillStart } from '../scalar/start';
 import type { Settings } from '../settings';
@@ -30,6 +31,11 @@ export class Vapor extends Scalar {
     return { inner: gas, outer: gas };
   }
 
+  /** The profile in the gas, at the crossing last balanced. */
+  get gasFit(): ProfileFit {
+    return this.held.fits[this.isGas(1) ? 1 : 0];
+  }
+
   isGas(phi: number): boolean {
     return phi < 0 === (this.model.settings.phaseChange!.liquid === 'outer');
   }
@@ -49,7 +55,7 @@ export class Vapor extends Scalar {
    */
   balance(thermal: Held, c: number): number {
     const { settings, heat } = this.model;
-    const { liquid, latentHeat, saturationTemperature } = settings.phaseChange!;
+    const { latentHeat, saturationTemperature } = settings.phaseChange!;
     const [inside, outside] = thermal.fits;
     const { inner, outer } = heat!.media;
     const arriving = inner.conductivity * inside.slope + outer.conductivity * outside.slope;
@@ -57,7 +63,7 @@ export class Vapor extends Scalar {
     const temperature = heat!.base + thermal.valueAt(c);
     const fraction = this.held.valueAt(c);
     this.held.fit(c);
-    const gas = this.held.fits[liquid === 'inner' ? 1 : 0];
+    const gas = this.gasFit;
     const cost = latentHeat! * this.media.outer.conductivity;
     let colder = COLDEST * saturationTemperature!;
     let warmer = saturationTemperature!;
