@@ -1,4 +1,4 @@
-import { examples } from '../../case/examples';
+import { exampleWith } from '../../case/examples';
 import { caseToFragment, loneLesson, readLink, type Linked } from '../../case/link';
 import { momentParameters } from '../../case/moment';
 import { openFromAddress } from '../actions/open';
@@ -8,8 +8,7 @@ import { useShell } from './shell-store';
 
 /** An untouched example keeps its short name. */
 export function fragmentOf({ spec, moment, lesson }: Linked): string {
-  const text = JSON.stringify(spec);
-  const example = examples.find((known) => JSON.stringify(known.spec) === text);
+  const example = exampleWith(spec);
   return [
     example ? `#example=${example.name}` : caseToFragment(spec),
     lesson ? `&lesson=${lesson}` : '',

@@ -35,7 +35,7 @@ describe('checkpoints', () => {
 
 describe('the series', () => {
   test('thins evenly within its memory, and keeps a short copy right through a rewind', () => {
-    const series = new Series(160_000);
+    const series = new Series(320_000);
     const copy = [];
     const record = (from, to, volume) => {
       for (let step = from; step <= to; step++) {
@@ -49,8 +49,8 @@ describe('the series', () => {
     record(0, 20_000, 1);
     series.cut(({ step }) => step < 15_000);
     record(15_000, 16_000, null);
-    // 160 kB hold 4,000 rows of five numbers.
-    expect([series.bytes <= 160_000, series.every]).toEqual([true, 8]);
+    // 320 kB hold 4,000 rows of ten numbers, five of them for occasional measures.
+    expect([series.bytes <= 320_000, series.every]).toEqual([true, 8]);
     const expected = (step) => ({ step, time: step, volume: step < 15_000 ? 1 : null, probes: [] });
     expect(series.rows(0, Infinity)).toEqual(Array.from({ length: 2001 }, (_, n) => expected(8 * n)));
     expect(copy).toEqual(Array.from({ length: 1001 }, (_, n) => expected(16 * n)));
