@@ -15,7 +15,7 @@ export function partitionOf({ solute, shapes, fluids, boundaries, domain }: Case
   const power = outer === 0 || Number(inner) > henry * Number(outer) ? -1 : 1;
   return {
     label: "Henry's equilibrium",
-    quantity: `Mean concentration, ${power > 0 ? 'inner over outer' : 'outer over inner'}`,
+    quantity: power > 0 ? 'Mean c, in/out' : 'Mean c, out/in',
     unit: '',
     isSize: false,
     measured({ volume, soluteInner, soluteOuter }) {

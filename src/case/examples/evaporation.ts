@@ -23,9 +23,9 @@ export const evaporation: readonly Entry[] = [
       title: 'Planar evaporation',
       notes:
         'After Boniou, Schmitt and Vié (2022). The wall gives heat and takes up vapour. The liquid stays at 296 K, where the two balance, and the layer grows as √t.',
-      domain: { size: [4e-4, 1e-4], cells: [64, 16] },
+      domain: { size: [3e-4, 1e-4], cells: [72, 24] },
       fluids: {
-        inner: 'water',
+        inner: { density: 1000, viscosity: 0.01, conductivity: 0.1, heatCapacity: 1000 },
         outer: { density: 1, viscosity: 1e-5, conductivity: 0.01, heatCapacity: 1000 },
       },
       shapes: [{ type: 'formula', expression: '7.32e-5-x' }],
@@ -40,7 +40,7 @@ export const evaporation: readonly Entry[] = [
       phaseChange: { liquid: 'inner', saturationTemperature: 373.15, latentHeat: 1e6 },
       vapor: { diffusivity: 1e-5, molarMass: 0.018, gasMolarMass: 0.018, initial: `0.2+0.02106*${rise}` },
       time: { start: 0.01, end: 0.1 },
-      view: { field: 'vaporFraction' },
+      view: { field: 'temperature' },
     },
   },
   {

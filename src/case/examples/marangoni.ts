@@ -29,7 +29,7 @@ export const marangoni: readonly Entry[] = [
     input: {
       version: 1,
       title: 'A drop swims towards warmth',
-      notes: 'These fluids conduct so well that the flow does not bend the isotherms.',
+      notes: 'Warmth lowers the tension. These fluids conduct far more heat than the flow carries.',
       domain: tube,
       fluids: {
         inner: { ...oil, conductivity: 10, heatCapacity: 1000 },
@@ -49,7 +49,7 @@ export const marangoni: readonly Entry[] = [
     summary: 'The surface of an oil layer runs from the hot wall to the cold one',
     input: {
       version: 1,
-      title: 'Convection without buoyancy',
+      title: 'Thermocapillary convection',
       notes: 'Cold oil has more tension, so it pulls the surface to the right. The oil returns along the floor.',
       domain: { size: [0.012, 0.004], cells: [120, 40] },
       fluids: {

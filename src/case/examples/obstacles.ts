@@ -22,7 +22,7 @@ export const obstacles: readonly Entry[] = [
       version: 1,
       title: 'A cylinder in a channel',
       notes:
-        'Schäfer and Turek’s benchmark at Re 20, in half its length. Its drag coefficient of 5.58 is a force of 11.16 mN/m.',
+        'Schäfer and Turek’s benchmark at Re 20 by the mean speed, in half its length. Its drag coefficient of 5.58 is a force of 11.16 mN/m.',
       domain: { size: [1.1, 0.41], cells: [220, 82] },
       ...channel(0.3, 0),
       time: { end: 5 },
@@ -35,7 +35,8 @@ export const obstacles: readonly Entry[] = [
     input: {
       version: 1,
       title: 'A vortex street',
-      notes: 'Schäfer and Turek’s cylinder at Re 100. The lift swings three times a second: a Strouhal number of 0.3.',
+      notes:
+        'Schäfer and Turek’s cylinder at Re 100 by the mean speed. The lift swings three times a second: a Strouhal number of 0.3.',
       domain: { size: [1.64, 0.41], cells: [304, 76] },
       ...channel(1.5, '(abs(x-0.3)<0.05)/2'),
       time: { end: 4 },

@@ -69,7 +69,7 @@ export const solutes: readonly Entry[] = [
       fluids: { inner: 'air', outer: syrup, surfaceTension: '0.065 - 2400*s' },
       surfactant: { initial: 1.5e-6 },
       time: { end: 0.45 },
-      view: { field: 'surfactant', plotted: ['velocityY'] },
+      view: { field: 'surfactant', plotted: ['velocityY'], camera: { zoom: 1.6 } },
     },
   },
   {
