@@ -1,4 +1,4 @@
-import { exampleWith } from '../../case/examples';
+import { examples, exampleWith } from '../../case/examples';
 import { caseToFragment, loneLesson, readLink, type Linked } from '../../case/link';
 import { momentParameters } from '../../case/moment';
 import { openFromAddress } from '../actions/open';
