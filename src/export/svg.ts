@@ -100,7 +100,9 @@ export function interfaceSvg({ spec, outlines, solids = [], sideways, time, scal
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="Helvetica, Arial, sans-serif" font-size="15">`,
     `<title>${escapeMarkup(spec.title || 'Interface')}</title>`,
     `<desc>${escapeMarkup(spec.notes)}</desc>`,
-    `<text x="${MARGIN}" y="${MARGIN + 12}" font-size="17">${heading(spec.title, inner)}</text>`,
+    ...(spec.title
+      ? [`<text x="${MARGIN}" y="${MARGIN + 12}" font-size="17">${heading(spec.title, inner)}</text>`]
+      : []),
     `<g transform="translate(${short(MARGIN + (inner - across) / 2)} ${head})" fill="none">`,
     `<rect id="domain" width="${across}" height="${down}" stroke="gray"/>`,
     ...outlines.flatMap((outline, n) => [

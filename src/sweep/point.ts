@@ -3,11 +3,13 @@ import type { Simulation } from '../solver';
 import type { Sweep } from './plan';
 import { trial, type Result } from './trial';
 
-/** The inner fluid at the end of a run, as SVG paths in cells with y up. */
+/** The inner fluid and the solids at the end of a run, as SVG paths in cells with y up. */
 export interface Silhouette {
   domain: Case['domain'];
   fill: string;
   outline: string;
+  /** Empty if there are none. */
+  solids: string;
 }
 
 export interface Point {
@@ -31,14 +33,15 @@ function outlineOf(simulation: Simulation): string {
   }).join('');
 }
 
-/** A strip for each stretch of inner fluid in a row. The outline covers their ragged ends. */
-function fillOf(simulation: Simulation, [nx, ny]: Case['domain']['cells']): string {
-  const levelSet = new Float32Array(nx * ny);
-  simulation.readField('levelSet', levelSet);
+/** A strip for each stretch of a row where the distance is negative. The outline covers the inner fluid's ragged ends. */
+function fillOf(simulation: Simulation, field: 'levelSet' | 'solid'): string {
+  const { nx, ny } = simulation.grid;
+  const distance = new Float32Array(nx * ny);
+  simulation.readField(field, distance);
   const height = Math.ceil(ny / MOST_STRIPS);
   let path = '';
   for (let j = 0; j < ny; j += height) {
-    const row = levelSet.subarray(j * nx, (j + 1) * nx);
+    const row = distance.subarray(j * nx, (j + 1) * nx);
     for (let i = 0, inside = false; i <= nx; i++) {
       if (inside === (i < nx && row[i] < 0)) continue;
       inside = !inside;
@@ -60,7 +63,11 @@ export function runPoint(sweep: Sweep, index: number, onProgress: (share: number
     }
     if (!value.last) return { result: value.result };
     const { spec, simulation } = value.last;
-    const [fill, outline] = [fillOf(simulation, spec.domain.cells), outlineOf(simulation)];
-    return { result: value.result, silhouette: { domain: spec.domain, fill, outline } };
+    const [fill, outline, solids] = [
+      fillOf(simulation, 'levelSet'),
+      outlineOf(simulation),
+      fillOf(simulation, 'solid'),
+    ];
+    return { result: value.result, silhouette: { domain: spec.domain, fill, outline, solids } };
   }
 }

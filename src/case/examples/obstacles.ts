@@ -66,8 +66,7 @@ export const obstacles: readonly Entry[] = [
     input: {
       version: 1,
       title: 'A drop lands on a bead',
-      notes:
-        'The drop spreads over the bead, then settles towards its contact angle of 60°. Try 140°, or a faster drop.',
+      notes: 'The drop spreads over the bead, then settles towards its contact angle of 60°. At 140° it bounces off.',
       domain: { geometry: 'axisymmetric', size: [0.003, 0.007], cells: [72, 168] },
       fluids: { inner: { density: 1000, viscosity: 0.01 }, outer: 'air', surfaceTension: 0.07 },
       gravity: [0, -9.81],

@@ -12,7 +12,7 @@ interface ThumbnailProps {
   framed: boolean;
 }
 
-function Thumbnail({ silhouette: { domain, fill, outline }, sideways, framed }: ThumbnailProps): ReactNode {
+function Thumbnail({ silhouette: { domain, fill, outline, solids }, sideways, framed }: ThumbnailProps): ReactNode {
   const [nx, ny] = domain.cells;
   const mirrored = domain.geometry === 'axisymmetric';
   const span = [mirrored ? 2 * nx : nx, ny];
@@ -27,6 +27,7 @@ function Thumbnail({ silhouette: { domain, fill, outline }, sideways, framed }: 
         {framed && <rect x={mirrored ? -nx : 0} width={span[0]} height={ny} />}
         {halves(fill, 'fill')}
         {halves(outline, 'outline')}
+        {solids && halves(solids, 'solids')}
       </g>
     </svg>
   );

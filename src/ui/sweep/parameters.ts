@@ -46,6 +46,12 @@ const dimensionPatterns: [RegExp, Dimension][] = [
   [/angle$/i, dimensions.angle],
   [/temperature$/i, dimensions.temperature],
   [/surfaceTension$/, dimensions.tension],
+  [/^solute\.(inner|outer)$/, dimensions.concentration],
+  [/^surfactant\.(initial|exchange\.saturation)$/, dimensions.coverage],
+  [/\.adsorption$/, dimensions.speed],
+  [/\.desorption$/, dimensions.rate],
+  [/\.gasMolarMass$/, dimensions.molarMass],
+  [/^vapor\.initial$|\.vaporFraction$/, dimensions.fraction],
   ...Object.entries(dimensions).map(([key, dimension]): [RegExp, Dimension] => [new RegExp(`\\.${key}$`), dimension]),
 ];
 
@@ -56,6 +62,7 @@ export const dimensionOf = (name: string): Dimension =>
 export function labelOf(name: string): string {
   if (isCollisionParameter(name)) return collisionOffers[name].label;
   if (name === 'domain.cells') return 'Grid';
+  if (name === 'solute.henry') return 'Henry’s ratio';
   const words = name
     .replace(/^fluids\.(inner|outer)$/, '$1 fluid')
     .replace('.center[', '.centre[')

@@ -70,7 +70,7 @@ export default {
     },
     {
       label: 'A race: coated and clean',
-      look: 'A has four times that trace, enough to hold its whole surface still. It rises like a rigid ball, little more than half as fast as B, which is clean. In open liquid it would be two thirds: the tube hinders a rigid ball more.',
+      look: 'A has four times that trace, enough to hold nearly all of its surface still. It rises like a rigid ball, little more than half as fast as B, which is clean. In open liquid it would be two thirds: the tube hinders a rigid ball more.',
       spec: coated('A coated bubble beside a clean one', 6e-6, 0.3, {
         'view.compare': { changes: [{ path: 'surfactant.initial', value: 0 }] },
       }),

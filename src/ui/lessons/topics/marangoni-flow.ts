@@ -95,10 +95,9 @@ export default {
     '$$\\tau_\\text{inner} - \\tau_\\text{outer} = \\frac{\\partial\\sigma}{\\partial \\ell}$$',
     'For a sphere of radius $R$ in a uniform gradient, this gives',
     '$$U = -\\frac{2R}{3\\,(2\\mu_o + 3\\mu_i)}\\,\\frac{d\\sigma}{dy}$$',
-    'If the gradient comes from conducted heat, the drop changes it by the factor $3/(2 + k_i/k_o)$ (Young, Goldstein and Block 1959).',
-    'In a closed layer of depth $H$, the surface moves at $u_s$, and the return flow reaches $-u_s/3$ at the height $H/3$:',
+    'If the gradient comes from conducted heat, the drop changes it by the factor $3/(2 + k_i/k_o)$ (Young, Goldstein and Block 1959). In a closed layer of depth $H$, the surface moves at $u_s$, and the return flow reaches $-u_s/3$ at the height $H/3$:',
     '$$u_s = \\frac{H}{4\\mu}\\,\\frac{d\\sigma}{dx}$$',
   ],
   further:
-    'In the third set-up, divide both conductivities by 1000, as for real oils. The flow now carries the heat along. Does the drop speed up or slow down?',
+    'In the third set-up, divide both conductivities by 1000, so that the flow carries the heat along, as it does in real oils. Does the drop speed up or slow down?',
 } satisfies Lesson;
