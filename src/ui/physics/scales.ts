@@ -39,17 +39,36 @@ export function lengthScale(spec: Case): Scale {
   return { value, basis: drop ? "the first drop's diameter" : "the first shape's thickness" };
 }
 
-/** The greatest speed that a wall or an inflow has at the start, from a few places along each. */
-function boundarySpeed({ boundaries, domain: { origin, size }, time }: Case): number {
-  const speeds = (Object.keys(boundaries) as Side[]).flatMap((side) => {
-    const components = (boundaries[side].velocity ?? []).map((part) => compileFormula(part, ['x', 'y', 't'], Math));
-    return Array.from({ length: 33 }, (_, k) => {
-      const [s, t] = { left: [0, k / 32], right: [1, k / 32], bottom: [k / 32, 0], top: [k / 32, 1] }[side];
-      const values = [origin[0] + s * size[0], origin[1] + t * size[1], time.start];
-      return Math.hypot(...components.map((component) => component.evaluate(values)));
-    });
+const INTERVALS = 32;
+
+/** The speed that a wall or an inflow has at the start, at even intervals along it. */
+function speedsAlong({ boundaries, domain: { origin, size }, time }: Case, side: Side): number[] {
+  const components = (boundaries[side].velocity ?? []).map((part) => compileFormula(part, ['x', 'y', 't'], Math));
+  return Array.from({ length: INTERVALS + 1 }, (_, k) => {
+    const share = k / INTERVALS;
+    const [s, t] = { left: [0, share], right: [1, share], bottom: [share, 0], top: [share, 1] }[side];
+    const values = [origin[0] + s * size[0], origin[1] + t * size[1], time.start];
+    return Math.hypot(...components.map((component) => component.evaluate(values)));
   });
-  return Math.max(...speeds.filter(Number.isFinite), 0);
+}
+
+const sidesOf = ({ boundaries }: Case): Side[] => Object.keys(boundaries) as Side[];
+
+function boundarySpeed(spec: Case): number {
+  return Math.max(
+    ...sidesOf(spec)
+      .flatMap((side) => speedsAlong(spec, side))
+      .filter(Number.isFinite),
+    0,
+  );
+}
+
+/** For one fluid past obstacles in a channel, by Simpson's rule: its benchmarks use this (Schäfer & Turek 1996). Else 0. */
+function meanInflow(spec: Case): number {
+  const side = sidesOf(spec).find((each) => spec.boundaries[each].type === 'inflow');
+  if (!side || !spec.solids?.length || spec.shapes.length > 0 || spec.domain.geometry !== 'planar') return 0;
+  const weight = (k: number): number => (k % INTERVALS === 0 ? 1 : k % 2 ? 4 : 2) / (3 * INTERVALS);
+  return speedsAlong(spec, side).reduce((sum, speed, k) => sum + weight(k) * speed, 0);
 }
 
 /** The relative speed of the starting shapes; failing that, the boundaries' speed; failing that, √(gD). */
@@ -61,6 +80,7 @@ export function speedScale(spec: Case, length: number): Scale {
   const [own, relative] = [distance(fastest, [0, 0]), distance(fastest, farthest(fastest))];
   const candidates: Scale[] = [
     relative > own ? { value: relative, basis: 'the relative speed' } : { value: own, basis: 'the starting speed' },
+    { value: meanInflow(spec), basis: 'the mean speed of the inflow' },
     { value: boundarySpeed(spec), basis: 'the speed at the boundary' },
     { value: Math.sqrt(Math.hypot(...spec.gravity) * length), basis: '√(gD)' },
   ];

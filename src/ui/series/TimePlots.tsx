@@ -36,19 +36,21 @@ function Exact({ quantity: { unit, measured, solution }, row }: { quantity: Plot
   if (!solution) return null;
   const exact = solution.at(row.time);
   const error = ((measured(row) ?? NaN) - exact) / Math.abs(exact);
+  // A run only tends to a limit, so being far from it is no error.
+  const gap = solution.isLimit ? 'Off by' : 'Error';
   const text = Math.abs(error) < SMALLEST_ERROR ? `< ${100 * SMALLEST_ERROR} %` : formatPercent(error);
   return (
     <>
       <span title={solution.label}>
-        <i className="key exact" /> Exact{' '}
+        <i className="key exact" /> {solution.isLimit ? 'Limit' : 'Exact'}{' '}
         <span className="if-roomy">
           {formatValue(exact, unit)}, {solution.label}
         </span>
       </span>
       {solution.holds ? (
         <span title="As a share of the exact value">
-          Error{' '}
-          <output aria-label="Error" aria-live="off">
+          {gap}{' '}
+          <output aria-label={gap} aria-live="off">
             {Number.isFinite(error) ? text : '–'}
           </output>
         </span>

@@ -13,7 +13,7 @@ export interface Plotted {
   group: string;
   unit: string;
   measured(row: Measures): number | null;
-  solution?: { label: string; holds: boolean; at(time: number): number };
+  solution?: { label: string; holds: boolean; isLimit: boolean; at(time: number): number };
 }
 
 type Column = Exclude<(typeof plottedColumns)[number], 'size'>;
@@ -82,7 +82,7 @@ function exactVolume({ domain: { size, geometry } }: Case, known: ExactSolution,
 export function quantitiesOf(spec: Case): Plotted[] {
   // After an edit the solution no longer holds, but it still shows what the edit has changed.
   const known = exactSolutionOf({ ...spec, events: [] });
-  const law = known && { label: known.label, holds: exactSolutionOf(spec) !== undefined };
+  const law = known && { label: known.label, isLimit: !known.isSize, holds: exactSolutionOf(spec) !== undefined };
   const size: Plotted | undefined = known && {
     column: 'size',
     name: known.quantity,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { exampleNamed } from '../../../src/case/examples';
 import { compileFormula } from '../../../src/case/formula';
 import { checkLocks } from '../../../src/case/locks';
 import { parseCase } from '../../../src/case/parse';
@@ -12,6 +13,7 @@ import { withHeat, withoutHeat } from '../../../src/ui/edits/heat';
 import { withDrive } from '../../../src/ui/edits/phase-change';
 import { withExchange, withSolute, withSurfactant, withVapor } from '../../../src/ui/edits/species';
 import { withoutSolute, withoutSurfactant } from '../../../src/ui/edits/switching-off';
+import { dimensionless } from '../../../src/ui/physics/dimensionless';
 import { tensionVariables } from '../../../src/ui/physics/tension';
 import { readLaw, writeLaw } from '../../../src/ui/physics/tension-laws';
 import { diffusionNumbers, marangoni, spalding } from '../../../src/ui/physics/transport-numbers';
@@ -76,6 +78,7 @@ test.each([
 });
 
 test("the numbers are those of their definitions, and of Boniou et al.'s drop of acetone", () => {
+  expect(dimensionless(exampleNamed('cylinder').spec).reynolds).toBeCloseTo(20, 6);
   // Δσ = 0.05·2 across a drop of diameter 2, and μ = ν = 1.
   expect(marangoni(parseCase({ version: 1, ...migratingDrop(2) })).value).toBeCloseTo(0.2, 9);
   const far = [
