@@ -64,8 +64,12 @@ export const solverBenchmarks = {
     show(`${first.toFixed(2)} s and ${second.toFixed(2)} s, a gain of`, ratio);
   },
 
-  'Automatic thread count over one thread, on a second of each example': ({ runs }) => {
-    const specs = examples.map(({ name, spec }) => [name, shortened(spec, 1)]);
+  'Automatic thread count over one thread, on a second of three examples and a large case': ({ runs }) => {
+    // Smaller grids never start a thread.
+    const cellsOf = ({ spec }) => spec.domain.cells[0] * spec.domain.cells[1];
+    const large = examples.filter((example) => cellsOf(example) >= 12_000).sort((a, b) => cellsOf(a) - cellsOf(b));
+    const chosen = [large[0], large[large.length >> 1], large.at(-1)];
+    const specs = chosen.map(({ name, spec }) => [name, shortened(spec, 1)]);
     specs.push(['256 × 512', wholeBubble(256, 512, 0.1)]);
     console.log(`  idle: ${automaticOverOne(runs, specs)}`);
     console.log(
