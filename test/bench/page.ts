@@ -20,11 +20,12 @@ const watch = `{
     callback(time);
   });
   addEventListener('pointerup', () => (window.released = performance.now()), true);
-  window.until = (isDone) => new Promise((resolve) => {
+  window.until = (isDone) => void (window.waited = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('The page never answered.')), 10000);
     const poll = () => (window.released && isDone() ? resolve(performance.now() - released) : setTimeout(poll, 2));
     window.released = 0;
     poll();
-  });
+  }));
 }`;
 
 async function visit(browser, address) {
@@ -48,9 +49,9 @@ async function visit(browser, address) {
 
   await button('Run on').click();
   await page.waitForTimeout(500);
-  const paused = page.evaluate(`until(() => document.querySelector('code'))`);
+  await page.evaluate(`until(() => document.querySelector('code'))`);
   await button('Pause').click();
-  const pause = await paused;
+  const pause = await page.evaluate('waited');
 
   const { x, y, width, height } = await page.locator('.surface canvas').boundingBox();
   const drawings = [];
@@ -59,9 +60,9 @@ async function visit(browser, address) {
     await page.mouse.down();
     await page.mouse.move(x + width / 2 + 20, y + height * (0.2 + 0.12 * n), { steps: 2 });
     await page.waitForTimeout(300);
-    const drawn = page.evaluate(`(hash => until(() => location.hash !== hash))(location.hash)`);
+    await page.evaluate(`(hash => until(() => location.hash !== hash))(location.hash)`);
     await page.mouse.up();
-    drawings.push(await drawn);
+    drawings.push(await page.evaluate('waited'));
     await page.waitForTimeout(300);
   }
   await page.close();

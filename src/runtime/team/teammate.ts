@@ -14,8 +14,8 @@ import {
   type Assignment,
 } from './board';
 
-/** About half a millisecond: it bridges the serial parts of a step, since waking takes longer than most kernels. */
-const SPINS = 60_000;
+/** A few milliseconds: it bridges the serial parts of a step, since waking takes longer than most kernels. */
+const SPINS = 600_000;
 
 function nextTicket(seat: Int32Array): number {
   for (let spins = 0; ; spins++) {
