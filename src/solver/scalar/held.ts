@@ -95,7 +95,9 @@ export class Held {
     const isInside = this.varying && previous < contour.crossings && next < contour.crossings;
     for (const fit of this.fits) {
       fit.held = this.valueAt(c);
-      fit.heldSlope = isInside ? (this.valueAt(next) - this.valueAt(previous)) / (contour.length(previous) + contour.length(c) + 1e-3) : 0;
+      fit.heldSlope = isInside
+        ? (this.valueAt(next) - this.valueAt(previous)) / (contour.length(previous) + contour.length(c) + 1e-3)
+        : 0;
       fit.bend = this.bendAlongNormal(c, fit.side);
       fit.fit(surface.phi.data, this.scalar.now.data, contour, c, settings.boundaries);
     }

@@ -164,7 +164,10 @@ describe('evaporation into an inert gas', () => {
   });
 
   test('keeps a plane interface plane, and its flux even', () => {
-    const { simulation } = run({ ...cases.evaporatingLayer.input(48), domain: { size: [2e-4, 1e-4], cells: [48, 24] } }, 300);
+    const { simulation } = run(
+      { ...cases.evaporatingLayer.input(48), domain: { size: [2e-4, 1e-4], cells: [48, 24] } },
+      300,
+    );
     const fluxes = fieldOf(simulation, 'massFlux').filter((flux) => flux !== 0);
     expect(Math.max(...fluxes) / Math.min(...fluxes)).toBeLessThan(1.001);
   });
