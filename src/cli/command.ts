@@ -4,15 +4,15 @@ import { suggest } from '../case/nearest';
 import { UsageError } from './errors';
 
 export interface Option {
-  /** What its value is called in the help. */
-  value: string;
+  /** What its value is called in the help. A switch has none. */
+  value?: string;
   help: string;
   required?: boolean;
   repeatable?: boolean;
 }
 
 export interface Arguments {
-  /** CASE, for a command that takes one. */
+  /** CASE or that other argument; empty if there is none. */
   source: string;
   /** Every value given for each option. */
   options: Record<string, string[]>;
@@ -22,16 +22,20 @@ export interface Command {
   name: string;
   summary: string;
   takesCase: boolean;
+  /** What another argument, which may be left out, is called in the help. */
+  mayTake?: string;
   options: Record<string, Option>;
   execute(input: Arguments): void | Promise<void>;
 }
 
-export function usage({ name, takesCase, options }: Command): string {
+export const flagOf = (key: string, { value }: Option): string => (value ? `--${key} ${value}` : `--${key}`);
+
+export function usage({ name, takesCase, mayTake, options }: Command): string {
   const flags = Object.entries(options).map(
-    ([key, { value, required, repeatable }]) =>
-      (required ? `--${key} ${value}` : `[--${key} ${value}]`) + (repeatable ? '...' : ''),
+    ([key, option]) =>
+      (option.required ? flagOf(key, option) : `[${flagOf(key, option)}]`) + (option.repeatable ? '...' : ''),
   );
-  return ['meniscus', name, ...(takesCase ? ['CASE'] : []), ...flags].join(' ');
+  return ['meniscus', name, ...(takesCase ? ['CASE'] : []), ...(mayTake ? [`[${mayTake}]`] : []), ...flags].join(' ');
 }
 
 export function parseArguments(command: Command, args: string[]): Arguments {
@@ -39,7 +43,9 @@ export function parseArguments(command: Command, args: string[]): Arguments {
   const misuse = (problem: string): UsageError => new UsageError(`${problem}\nUsage: ${usage(command)}`);
   const { tokens, positionals } = parseArgs({
     args,
-    options: Object.fromEntries(names.map((name) => [name, { type: 'string' }])),
+    options: Object.fromEntries(
+      names.map((name) => [name, { type: command.options[name].value ? 'string' : 'boolean' }]),
+    ),
     strict: false,
     tokens: true,
   });
@@ -54,12 +60,14 @@ export function parseArguments(command: Command, args: string[]): Arguments {
       throw misuse(`${quote(written)} is not an option of ${command.name}. ${suggest(written, flags)}`);
     }
     const option = command.options[name];
-    if (!value || value.startsWith('--')) throw misuse(`--${name} needs a value: ${option.value}.`);
-    if (options[name].push(value) > 1 && !option.repeatable) throw misuse(`--${name} is given twice. Keep one.`);
+    if (!option.value && value !== undefined) throw misuse(`--${name} takes no value.`);
+    if (option.value && (!value || value.startsWith('--'))) throw misuse(`--${name} needs a value: ${option.value}.`);
+    if (options[name].push(value ?? '') > 1 && !option.repeatable) throw misuse(`--${name} is given twice. Keep one.`);
   }
 
-  const expected = command.takesCase ? 1 : 0;
-  if (positionals.length < expected) throw misuse("CASE is missing: give a file, a link or an example's name.");
+  const expected = command.takesCase || command.mayTake ? 1 : 0;
+  if (command.takesCase && positionals.length === 0)
+    throw misuse("CASE is missing: give a file, a link or an example's name.");
   if (positionals.length > expected) {
     throw misuse(`${quote(positionals[expected])} is one argument too many. Put quotes around values with spaces.`);
   }

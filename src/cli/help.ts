@@ -1,4 +1,4 @@
-import { usage, type Command } from './command';
+import { flagOf, usage, type Command } from './command';
 
 const caseHelp = `CASE is a file, a link (in quotes), an example's name, or - for standard input.`;
 
@@ -21,9 +21,7 @@ export function generalHelp(commands: readonly Command[]): string {
 }
 
 export function commandHelp(command: Command): string {
-  const options = Object.entries(command.options).map(
-    ([name, { value, help }]) => [`--${name} ${value}`, help] as const,
-  );
+  const options = Object.entries(command.options).map(([name, option]) => [flagOf(name, option), option.help] as const);
   const sections = [
     `Usage: ${usage(command)}`,
     `${command.summary}.`,

@@ -10,11 +10,12 @@ import { run } from './commands/run';
 import { schema } from './commands/schema';
 import { serve } from './commands/serve';
 import { show } from './commands/show';
+import { study } from './commands/study';
 import { sweep } from './commands/sweep';
 import { report, RunError, systemReason, UsageError } from './errors';
 import { commandHelp, generalHelp } from './help';
 
-const commands: readonly Command[] = [run, sweep, serve, link, show, examples, schema];
+const commands: readonly Command[] = [run, sweep, study, serve, link, show, examples, schema];
 
 const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h';
 

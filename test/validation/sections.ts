@@ -4,6 +4,7 @@ import { heatChecks } from './heat-checks';
 import { phaseChecks } from './phase-checks';
 import { solidChecks } from './solid-checks';
 import { speciesChecks } from './species-checks';
+import { studyChecks } from './study-checks';
 
 export const sections = {
   Flow: flowChecks,
@@ -12,4 +13,5 @@ export const sections = {
   'Phase change': phaseChecks,
   'Marangoni flow, solutes, surfactants and vapor': speciesChecks,
   Solids: solidChecks,
+  'Finite-element studies': studyChecks,
 };

@@ -101,3 +101,13 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at .*:\d+/m);
   expect([status, stdout, existsSync(join(folder, 'out'))]).toEqual([2, '', false]);
 });
+
+test('study lists the studies, runs one beside its paper, and names a wrong one', () => {
+  expect(meniscus(['study']).stdout).toMatch(/^xfem-pressure +\w.*\?$/m);
+  const { rows } = JSON.parse(meniscus(['study', 'xfem-pressure', '--set', 'levels=1', '--json']).stdout);
+  expect(rows).toMatchObject([{ computed: { xfemDimension: 205 }, published: { xfemDimension: 205 } }]);
+  expect(meniscus(['study', 'xfem-presure'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "xfem-pressure"?'),
+  });
+});

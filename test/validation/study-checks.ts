@@ -1,0 +1,123 @@
+// The studies at their default sizes, held to their papers.
+import { studies } from '../../src/studies';
+import { settingsOf } from '../../src/studies/study';
+import { near, noted, over, under } from './figure';
+import { least, most } from './series';
+
+export function rowsOf(name, settings = {}, count = Infinity) {
+  const study = studies.find((known) => known.name === name);
+  const texts = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)]));
+  const rows = [];
+  for (const row of study.run(settingsOf(study, texts))) if (rows.push(row) === count) break;
+  return rows;
+}
+
+const where = (rows, wanted) =>
+  rows.filter(({ parameters }) => Object.entries(wanted).every(([key, value]) => parameters[key] === value));
+const last = (rows, wanted, key) => where(rows, wanted).at(-1).computed[key];
+const asPublished = (rows, key, label, by, tolerance) =>
+  rows.map(({ parameters, computed, published }) =>
+    near(`${label}, ${by} ${parameters[by]}`, computed[key], published[key], tolerance),
+  );
+const spread = (rows, key) =>
+  most(rows, ({ computed }) => computed[key]) / least(rows, ({ computed }) => computed[key]);
+
+export const studyChecks = {
+  'diffuse-domain (Lervåg & Lowengrub 2015)': () => {
+    const rows = rowsOf('diffuse-domain');
+    return [
+      ...asPublished(where(rows, { case: 'N1' }), 'l2Error', 'N1, BC1: error', 'epsilon', 0.02),
+      near('R1, BC1: order', last(rows, { case: 'R1', term: 'BC1' }, 'l2ErrorOrder'), 2, 0.15),
+      near('R1, BC2: order', last(rows, { case: 'R1', term: 'BC2' }, 'l2ErrorOrder'), 1, 0.15),
+    ];
+  },
+  'xfem-pressure (Reusken 2008)': () => {
+    const rows = rowsOf('xfem-pressure');
+    return [
+      ...asPublished(rows, 'xfemDimension', 'XFEM: dimension', 'level', 0),
+      ...asPublished(rows, 'xfemError', 'XFEM: error', 'level', 0.01),
+      ...asPublished(rows, 'p1Error', 'P1: error', 'level', 0.01),
+    ];
+  },
+  'xfem-static-drop (Reusken 2008)': () => {
+    const rows = rowsOf('xfem-static-drop');
+    const [p1, xfem] = ['p1', 'xfem'].map((pressure) => where(rows, { pressure, force: 'improved' }).at(-1).computed);
+    return [
+      near("P1: the pressure's order", p1.pressureErrorOrder, 0.5, 0.25),
+      over("XFEM: the pressure's order", xfem.pressureErrorOrder, 1),
+      over('spurious velocity, P1 over XFEM', p1.velocityH1 / xfem.velocityH1, 10),
+    ];
+  },
+  'viscosity-jump, h = 1/8 (Olshanskii & Reusken 2006)': () => {
+    const rows = rowsOf('viscosity-jump');
+    return [
+      under(
+        'most Schur iterations, ratios 1 to 1e-6',
+        most(rows, ({ computed }) => computed.schurIterations),
+        40,
+      ),
+      noted(
+        'without the weight, given up at 150',
+        rows.map(({ computed }) => computed.unweightedIterations).join(', '),
+      ),
+    ];
+  },
+  'slip-stokes (Olshanskii, Quaini & Sun 2021)': () => {
+    const rows = rowsOf('slip-stokes');
+    return [
+      ...Object.entries({ velocity: 3, energy: 2, pressure: 2 }).map(([name, order]) =>
+        near(`${name}: order`, last(rows, { varied: 'h' }, `${name}ErrorOrder`), order, 0.1),
+      ),
+      under(
+        'largest over least energy error, ratios 1 to 1e8',
+        spread(where(rows, { varied: 'ratio' }), 'energyError'),
+        2,
+      ),
+      under('the same over five cuts', spread(where(rows, { varied: 'center' }), 'energyError'), 1.1),
+    ];
+  },
+  'surface-poisson (Deckelnick, Elliott & Ranner 2014)': () => {
+    const rows = rowsOf('surface-poisson');
+    return [
+      ...asPublished(where(rows, { method: 'sharp' }), 'gradientError', 'sharp: gradient error', 'level', 0.01),
+      noted(
+        'narrow band: L² order from level 3 to 4; the paper has 1.69',
+        last(rows, { method: 'band' }, 'l2ErrorOrder'),
+      ),
+      near('narrow band: order of the gradient', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1, 0.2),
+    ];
+  },
+  'bulk-surface (Gross, Olshanskii & Reusken 2015)': () => {
+    const rows = rowsOf('bulk-surface');
+    return [
+      ...asPublished(where(rows, { test: 'convergence' }), 'bulkH1Error', 'bulk H¹ error', 'level', 0.01),
+      ...asPublished(rows.slice(-1), 'meanConcentration', 'desorption: mean concentration', 'level', 0.01),
+    ];
+  },
+  'exact-surface (Gfrerer & Schanz 2018)': () => {
+    const rows = rowsOf('exact-surface');
+    return [
+      under('error of the area', last(rows, { quadratureDegree: 32 }, 'areaError'), 1e-10),
+      ...[1, 2, 3, 4].map((degree) =>
+        near(`degree ${degree}: order`, last(rows, { degree }, 'l2ErrorOrder'), degree + 1, 0.1),
+      ),
+    ];
+  },
+  'mean-curvature (Bjurstam 2026)': () => {
+    const rows = rowsOf('mean-curvature');
+    return [
+      ['amoeba', 'P1', 1],
+      ['amoeba', 'Q1', 1],
+      ['amoeba', 'P2', 2],
+      ['torus', 'P1', 1],
+    ].flatMap(([surface, element, order]) => [
+      over(`${surface}, ${element}: order`, last(rows, { surface, element }, 'l2ErrorOrder'), order),
+      near(
+        `${surface}, ${element}: the condition number's power of 1/h`,
+        -last(rows, { surface, element }, 'conditionNumberOrder'),
+        2,
+        0.15,
+      ),
+    ]);
+  },
+};
