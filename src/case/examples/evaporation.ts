@@ -1,4 +1,5 @@
-// Two cases after Boniou, Schmitt & Vié (2022).
+// Two cases after Boniou, Schmitt & Vié (2022). Their notes are brief, since their profiles take up much of a link.
+// The drop's sides follow the exact solution, and a weak tension keeps it round.
 import type { Entry } from './entry';
 
 const slip = { type: 'slip' } as const;
@@ -21,8 +22,7 @@ export const evaporation: readonly Entry[] = [
     input: {
       version: 1,
       title: 'Planar evaporation',
-      notes:
-        'After Boniou, Schmitt and Vié (2022). The wall gives heat and takes up vapour. The liquid stays at 296 K, where the two balance, and the layer grows as √t.',
+      notes: 'After Boniou et al. (2022). The wall gives heat and takes up vapour.',
       domain: { size: [3e-4, 1e-4], cells: [72, 24] },
       fluids: {
         inner: { density: 1000, viscosity: 0.01, conductivity: 0.1, heatCapacity: 1000 },
@@ -49,8 +49,7 @@ export const evaporation: readonly Entry[] = [
     input: {
       version: 1,
       title: 'Acetone in hot air',
-      notes:
-        'After Boniou, Schmitt and Vié (2022). Evaporation keeps the drop 34 K below its boiling point. The sides follow the exact solution, and a weak tension keeps the drop round.',
+      notes: 'After Boniou et al. (2022).',
       domain: { geometry: 'axisymmetric', origin: [0, -2e-4], size: [2e-4, 4e-4], cells: [48, 96] },
       fluids: {
         inner: { density: 700, viscosity: 3.26e-4, conductivity: 0.161, heatCapacity: 2000 },

@@ -127,6 +127,7 @@ test.each(['planar.link', 'axisymmetric.link'])('the frozen sample %s runs to it
 test.each(examples)('the example $name starts', ({ name, spec }) => {
   const { start, end } = spec.time;
   const { series } = run(name, name, '--set', `time.end=${start + (end! - start) / 100}`);
-  const change = name === 'two-layer-conduction' ? 'probe1.temperature' : 'kineticEnergy';
+  const atRest = { 'two-layer-conduction': 'probe1.temperature', 'henry-equilibrium': 'soluteInner' };
+  const change = atRest[name] ?? 'kineticEnergy';
   expect(series.at(-1)![change]).toBeGreaterThan(change === 'kineticEnergy' ? 0 : series[0][change]);
 });
