@@ -22,6 +22,7 @@ export default defineConfig({
   worker: { format: 'es' },
   build: { outDir: 'dist/app', target: 'es2022', chunkSizeWarningLimit: 1200, license: { fileName: 'licenses.md' } },
   test: {
+    maxWorkers: 2,
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 90_000, hookTimeout: 120_000 } },
@@ -29,7 +30,6 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
-          fileParallelism: false,
           testTimeout: 90_000,
           hookTimeout: 90_000,
           expect: { poll: { timeout: 30_000 } },

@@ -14,6 +14,8 @@ const elsewhere = [
 
 // WebGL is emulated, which is slow, so the rest of the page is put together without it.
 const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing'];
+// Each new page would start a second renderer, for an address bar that nobody sees.
+args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI');
 
 async function packaged() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
