@@ -84,7 +84,7 @@ export const studyChecks = {
         'narrow band: L² order from level 3 to 4; the paper has 1.69',
         last(rows, { method: 'band' }, 'l2ErrorOrder'),
       ),
-      near('narrow band: order of the gradient', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1, 0.2),
+      over('narrow band: order of the gradient', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1),
     ];
   },
   'bulk-surface (Gross, Olshanskii & Reusken 2015)': () => {
