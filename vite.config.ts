@@ -14,6 +14,10 @@ const serviceWorker = VitePWA({
   injectManifest: { globPatterns: ['**/*'], globIgnores: ['_headers', '**/*.{ttf,woff,map,md}'], rollupFormat: 'iife' },
 });
 
+const inBrowser = { testTimeout: 90_000, hookTimeout: 90_000, expect: { poll: { timeout: 30_000 } } };
+/** With these, `npm test` would come too near its ten minutes on two cores. */
+const panels = 'test/browser/{explorer,heat,measuring,species}.test.ts';
+
 export default defineConfig({
   base: './',
   plugins: [react(), sharedWorkerChunks(), leanThree(), serviceWorker],
@@ -26,15 +30,8 @@ export default defineConfig({
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 90_000, hookTimeout: 120_000 } },
-      {
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          testTimeout: 90_000,
-          hookTimeout: 90_000,
-          expect: { poll: { timeout: 30_000 } },
-        },
-      },
+      { test: { ...inBrowser, name: 'browser', include: ['test/browser/**/*.test.ts'], exclude: [panels] } },
+      { test: { ...inBrowser, name: 'panels', include: [panels] } },
     ],
   },
 });
