@@ -22,4 +22,5 @@ function mendGlobalInstall() {
 }
 
 if (process.env.npm_config_global === 'true' && basename(process.cwd()).startsWith('git-clone')) mendGlobalInstall();
-run('npm run build --global=false');
+// In a checkout, npx runs this script before every command.
+if (process.env.npm_command !== 'exec' || !existsSync('dist/cli/meniscus.js')) run('npm run build --global=false');
