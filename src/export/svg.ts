@@ -1,4 +1,5 @@
 import type { Case, Point } from '../case/schema';
+import { SEGMENT_FLOATS } from '../solver/readout/outline';
 import { escapeMarkup } from './markup';
 
 /** The interface as `Simulation.readContour` writes it, and the grid whose cells that counts in. */
@@ -21,7 +22,6 @@ export interface Drawing {
   scaleBar(longest: number): { length: number; label: string };
 }
 
-const SEGMENT_FLOATS = 7;
 /** In the drawing's units: the domain's longer side, the margin round it and the least width. */
 const [SIDE, MARGIN, MIN_WIDTH] = [800, 24, 420];
 /** A generous mean width of a letter of the title. */

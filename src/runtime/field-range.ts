@@ -1,4 +1,5 @@
-import { CROSSING_FLOATS, type ColoredField } from './frame';
+import { PROFILE_FLOATS } from '../solver/readout/profile';
+import type { ColoredField } from './frame';
 
 const SAMPLES = 4000;
 /** The share of cells, at either end, that may lie beyond the scale. One speck would otherwise blank the picture. */
@@ -58,5 +59,5 @@ export function typicalFastSpeed(u: Float32Array, v: Float32Array, maxSpeed: num
 /** A curvature that the smooth parts of the interface reach. Spikes are left out, so that they stand out. */
 export function typicalHighCurvature(profile: Float32Array, crossings: number): number {
   if (crossings === 0) return 0;
-  return quantiles(crossings, (n) => Math.abs(profile[n * CROSSING_FLOATS + 4]), OUTLIERS.curvature)[1];
+  return quantiles(crossings, (n) => Math.abs(profile[n * PROFILE_FLOATS + 4]), OUTLIERS.curvature)[1];
 }

@@ -1,6 +1,7 @@
 import type { Point, View } from '../case/schema';
 import type { Body, Inspection, Measures } from '../solver';
 import { SEGMENT_FLOATS } from '../solver/readout/outline';
+import { PROFILE_FLOATS } from '../solver/readout/profile';
 
 export type { Body, Inspection };
 export { SEGMENT_FLOATS };
@@ -82,7 +83,6 @@ export function summaryOf(frame: Frame): FrameSummary {
   return Object.fromEntries(entries) as unknown as FrameSummary;
 }
 
-export const CROSSING_FLOATS = 9;
 export const MAX_BODIES = 256;
 const SUMMARY_BYTES = 1 << 18;
 
@@ -96,8 +96,7 @@ function crossingCapacity(cells: number): number {
 
 export function slotBytes(cells: number): number {
   return (
-    SUMMARY_BYTES +
-    4 * (7 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + CROSSING_FLOATS * crossingCapacity(cells))
+    SUMMARY_BYTES + 4 * (7 * cells + SEGMENT_FLOATS * segmentCapacity(cells) + PROFILE_FLOATS * crossingCapacity(cells))
   );
 }
 
@@ -129,7 +128,7 @@ export class FrameSlot {
       velocityX: floats(cells),
       velocityY: floats(cells),
       contour: floats(SEGMENT_FLOATS * segmentCapacity(cells)),
-      profile: floats(CROSSING_FLOATS * crossingCapacity(cells)),
+      profile: floats(PROFILE_FLOATS * crossingCapacity(cells)),
     };
   }
 

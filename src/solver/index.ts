@@ -3,7 +3,7 @@ export { SolverError } from './errors';
 export type { Body } from './readout/body-list';
 export type { FieldName } from './readout/fields';
 export type { Inspection, StencilCell } from './readout/inspect';
-export { PROFILE_FLOATS } from './readout/inspect-profile';
 export type { Measures, Probe } from './readout/measures';
 export type { Crossing } from './readout/outline';
+export { PROFILE_FLOATS } from './readout/profile';
 export { Simulation, type Checkpoint } from './simulation';

@@ -1,5 +1,6 @@
 import type { Case } from '../case/schema';
 import type { Simulation } from '../solver';
+import { SEGMENT_FLOATS } from '../solver/readout/outline';
 import type { Sweep } from './plan';
 import { trial, type Result } from './trial';
 
@@ -17,7 +18,6 @@ export interface Point {
   silhouette?: Silhouette;
 }
 
-const SEGMENT_FLOATS = 7;
 const MOST_SEGMENTS = 20_000;
 const MOST_STRIPS = 200;
 /** Progress is reported in steps of this share. */

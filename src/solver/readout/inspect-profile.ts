@@ -5,8 +5,7 @@ import { BAND } from '../interface/band';
 import type { Contour } from '../interface/contour';
 import type { Model } from '../model';
 import { DrawnOutline } from './inspect-exact';
-
-export const PROFILE_FLOATS = 9;
+import { PROFILE_FLOATS } from './profile';
 
 /** A chain is as drawn if all but two of this many of its crossings are. A moving one touches the outline only here and there. */
 const TRIED = 16;
@@ -14,7 +13,7 @@ const TRIED = 16;
 const KINK_DEPTH = BAND - 2;
 
 /** The first crossing of each chain, and how many it has. */
-function chainsOf(contour: Contour): { start: number; count: number }[] {
+function chainStarts(contour: Contour): { start: number; count: number }[] {
   const chains: { start: number; count: number }[] = [];
   const listed = new Uint8Array(contour.crossings);
   const follow = (start: number): void => {
@@ -54,7 +53,7 @@ export function writeProfile(
   for (const levelSet of surface.levelSets) {
     const { contour } = levelSet;
     const exactAt = (c: number): number => outline.curvatureAt(contour.x[c] % nx, contour.y[c] % ny) / h;
-    for (const { start, count } of chainsOf(contour)) {
+    for (const { start, count } of chainStarts(contour)) {
       const known = isAsDrawn(exactAt, contour, start, count);
       for (let c = start, left = count, length = 0; left > 0 && n + PROFILE_FLOATS <= out.length; left--) {
         findNormal(settings.numerics.curvature, levelSet, c, normal);

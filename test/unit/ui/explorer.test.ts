@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
 import { captureFrame } from '../../../src/runtime/capture';
-import { CROSSING_FLOATS, FrameSlot, slotBytes } from '../../../src/runtime/frame';
-import { chainsOf } from '../../../src/runtime/profile';
+import { FrameSlot, slotBytes } from '../../../src/runtime/frame';
+import { chainsOf } from '../../../src/solver/readout/profile';
 import { Run } from '../../../src/runtime/run';
-import { PROFILE_FLOATS } from '../../../src/solver';
 import { readForm, startingForm } from '../../../src/ui/collision/form';
 import { curvatureSeries } from '../../../src/ui/explorer/series';
 import { latestOnly } from '../../../src/ui/state/latest-only';
@@ -24,7 +23,6 @@ function seriesOf(centers, curvature = 'least-squares') {
 
 describe('the plot of curvature', () => {
   test('lays two circles end to end, each with its near side in the middle', () => {
-    expect(CROSSING_FLOATS).toBe(PROFILE_FLOATS);
     const { along, points, error } = seriesOf([15, 36.3], 'standard');
     const parting = points.indexOf(null);
     expect(points.lastIndexOf(null)).toBe(parting);

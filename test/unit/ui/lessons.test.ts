@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { secondCase } from '../../../src/case/second-case';
-import { CROSSING_FLOATS } from '../../../src/runtime/frame';
-import { chainsOf } from '../../../src/runtime/profile';
+import { chainsOf, PROFILE_FLOATS } from '../../../src/solver/readout/profile';
 import { Simulation } from '../../../src/solver';
 import { lessonNamed, lessons } from '../../../src/ui/lessons/catalog';
 
@@ -15,7 +14,7 @@ function observe(spec) {
     simulation.step();
     rows.push(simulation.measure());
   }
-  const profile = new Float32Array(4096 * CROSSING_FLOATS);
+  const profile = new Float32Array(4096 * PROFILE_FLOATS);
   const crossings = chainsOf({ profile, crossings: simulation.readProfile(profile), grid: simulation.grid }).flat();
   return { spec, rows, now: rows.at(-1), finished: true, crossings, warnings: simulation.warnings };
 }

@@ -1,5 +1,7 @@
-import type { Point } from '../case/schema';
-import { CROSSING_FLOATS, type Frame } from './frame';
+// Reading what `writeProfile` wrote. The page does so too, and this file brings none of the solver with it.
+import type { Point } from '../../case/schema';
+
+export const PROFILE_FLOATS = 9;
 
 /** Successive crossings share a square of the grid. Any that are more cells apart are not joined. */
 export const NEIGHBOR_CELLS = 1.5;
@@ -17,15 +19,17 @@ export interface ProfilePoint {
   body: number;
 }
 
-/** The frame's interface as chains of crossings, each in order with the inner fluid on its left. */
-export function chainsOf({
-  profile,
-  crossings,
-  grid,
-}: Pick<Frame, 'profile' | 'crossings' | 'grid'>): ProfilePoint[][] {
+interface Written {
+  profile: Float32Array | Float64Array;
+  crossings: number;
+  grid: { x0: number; y0: number; h: number };
+}
+
+/** The interface as chains of crossings, each in order with the inner fluid on its left. */
+export function chainsOf({ profile, crossings, grid }: Written): ProfilePoint[][] {
   const chains: ProfilePoint[][] = [];
-  for (let k = 0; k < crossings * CROSSING_FLOATS; k += CROSSING_FLOATS) {
-    if (k === 0 || profile[k + 8] !== profile[k + 8 - CROSSING_FLOATS]) chains.push([]);
+  for (let k = 0; k < crossings * PROFILE_FLOATS; k += PROFILE_FLOATS) {
+    if (k === 0 || profile[k + 8] !== profile[k + 8 - PROFILE_FLOATS]) chains.push([]);
     chains[chains.length - 1].push({
       position: [grid.x0 + profile[k] * grid.h, grid.y0 + profile[k + 1] * grid.h],
       normal: [profile[k + 2], profile[k + 3]],
