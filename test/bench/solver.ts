@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { examples } from '../../src/case/examples';
 import { Simulation } from '../../src/solver';
-import { risingBubble } from '../validation/cases';
+import { hysingBubble } from '../../src/studies/simulator/rising-bubble';
 import { start } from '../validation/series';
 import { meniscus, paired, secondsOf, whileBusy } from './process';
 import { secondsPerStep, timeByStage, vaporBubble } from './stages';
@@ -12,7 +12,7 @@ export const show = (name, value, unit = '') => console.log(`  ${name}: ${Number
 
 /** The whole first bubble, in a box of so many cells. */
 export const wholeBubble = (nx, ny, end) => ({
-  ...risingBubble(1, nx),
+  ...hysingBubble(1, nx),
   domain: { size: [1, ny / nx], cells: [nx, ny] },
   shapes: [{ type: 'circle', center: [0.5, 0.5], radius: 0.25 }],
   time: { end },
@@ -42,7 +42,7 @@ function automaticOverOne(runs, specs) {
 export const solverBenchmarks = {
   'Rising bubbles on one thread, 64 × 256': ({ runs, peers }) =>
     peers.forEach((peer, n) => {
-      const input = risingBubble(n + 1, 64);
+      const input = hysingBubble(n + 1, 64);
       const { first, second, ratio } = paired(
         runs,
         () => (peer ? secondsOf(resolve(peer)) : NaN),
@@ -52,7 +52,7 @@ export const solverBenchmarks = {
       if (peer) show(`the peer, ${first.toFixed(1)} s, takes`, ratio, ' times as long');
     }),
 
-  'Stages of a step': () => [1, 2].forEach((number) => console.table(timeByStage(risingBubble(number, 64)))),
+  'Stages of a step': () => [1, 2].forEach((number) => console.table(timeByStage(hysingBubble(number, 64)))),
 
   'Two threads against one, 256 × 512': ({ runs }) => {
     const input = wholeBubble(256, 512, 0.5);

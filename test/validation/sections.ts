@@ -1,9 +1,9 @@
-import { collisionChecks } from './collision-checks';
-import { flowChecks } from './flow-checks';
-import { heatChecks } from './heat-checks';
-import { phaseChecks } from './phase-checks';
-import { solidChecks } from './solid-checks';
-import { speciesChecks } from './species-checks';
+import { collisionChecks } from './checks/collisions';
+import { flowChecks } from './checks/flow';
+import { heatChecks } from './checks/heat';
+import { phaseChecks } from './checks/phase-change';
+import { solidChecks } from './checks/solids';
+import { speciesChecks } from './checks/species';
 import { studyChecks } from './study-checks';
 
 export const sections = {

@@ -1,24 +1,24 @@
 // Running a case, and reading figures off its series.
-import { parseCase } from '../../src/case/parse';
-import { Simulation } from '../../src/solver';
+import { cellsOf, fieldOf, start, stepsOf } from '../../src/studies/simulator/running';
 
-export const start = (input) => new Simulation(parseCase({ version: 1, ...input }));
+export { cellsOf, fieldOf, start };
 
 /** Runs to the end, or for so many steps, with a row of measures for each. */
 export function run(input, steps = Infinity) {
-  const simulation = start(input);
-  const rows = [simulation.measure()];
-  while (!simulation.finished && simulation.steps < steps) {
-    simulation.step();
-    rows.push(simulation.measure());
-  }
-  return { simulation, rows, first: rows[0], last: rows.at(-1) };
+  let latest;
+  for (latest of stepsOf(input)) if (latest.simulation.steps >= steps) break;
+  return { ...latest, first: latest.rows[0] };
 }
 
-export function fieldOf(simulation, name) {
-  const field = new Float64Array(simulation.grid.nx * simulation.grid.ny);
-  simulation.readField(name, field);
-  return field;
+/** Runs to the end with a row of measures every `interval` seconds, for runs too long to keep every step's. */
+export function sample(input, interval = Infinity) {
+  const simulation = start(input);
+  const rows = [simulation.measure()];
+  while (!simulation.finished) {
+    simulation.step();
+    if (simulation.finished || simulation.time >= rows.at(-1).time + interval) rows.push(simulation.measure());
+  }
+  return { simulation, rows, first: rows[0], last: rows.at(-1) };
 }
 
 export const most = (items, of) => items.reduce((best, item, n) => Math.max(best, of(item, n)), -Infinity);
@@ -48,5 +48,18 @@ export function oscillation(rows, of) {
   };
 }
 
-/** Of half a planar bubble: the perimeter of the circle of the same area, over its own. */
-export const circularity = ({ volume, interfaceArea }) => Math.sqrt(2 * Math.PI * volume) / interfaceArea;
+/** The order of convergence: the least-squares slope of the errors' logarithm against that of the cell size. */
+export function orderOf(grids, errors) {
+  const mean = grids.reduce((sum, cells) => sum + Math.log(cells), 0) / grids.length;
+  const moment = (values) => grids.reduce((sum, cells, n) => sum + (Math.log(cells) - mean) * Math.log(values[n]), 0);
+  return -moment(errors) / moment(grids);
+}
+
+/** The largest relative change of an amount. */
+export const driftOf = (rows, of) => most(rows, (row) => Math.abs(of(row) / of(rows[0]) - 1));
+
+/** The speed of the centroid over the last part of a run. */
+export function lateSpeed(rows, share = 0.25) {
+  const [from, to] = [rows.find(({ time }) => time >= (1 - share) * rows.at(-1).time), rows.at(-1)];
+  return (to.centroidY - from.centroidY) / (to.time - from.time);
+}

@@ -4,10 +4,11 @@ import { ranged } from '../../../src/kernels/instance';
 import { OFFERED, TAKEN } from '../../../src/runtime/team/board';
 import { Team, TeammateLost } from '../../../src/runtime/team/team';
 import { Tuner } from '../../../src/runtime/team/tuner';
+import { hysingBubble } from '../../../src/studies/simulator/rising-bubble';
 import { vaporBubble } from '../../bench/stages';
-import { driftingDrop, risingBubble } from '../../validation/cases';
-import { drawingAmongSolids } from '../../validation/drawings';
-import { lavaLamp } from '../../validation/heat-cases';
+import { drawingAmongSolids } from '../../validation/cases/drawings';
+import { driftingDrop } from '../../validation/cases/flow';
+import { lavaLamp } from '../../validation/cases/heat';
 import { start } from '../../validation/series';
 import { advance, headOn } from '../solver/scenes';
 
@@ -18,7 +19,7 @@ const teamOf = (threads, source, patience?) =>
 
 test.each(
   Object.entries({
-    'a stiff viscous step': risingBubble(2, 24),
+    'a stiff viscous step': hysingBubble(2, 24),
     'periodic sides': driftingDrop(27, [1, 0.5]),
     'two level sets': headOn({ coalescence: 'never' }),
     'solids and species': drawingAmongSolids(1),
@@ -40,7 +41,7 @@ test.each(
 });
 
 describe('a team', () => {
-  const input = risingBubble(1, 64);
+  const input = hysingBubble(1, 64);
 
   test('shares the work among three threads, and changes no bit', () => {
     const team = teamOf(3, teammate);

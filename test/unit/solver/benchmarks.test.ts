@@ -1,25 +1,24 @@
 // Coarse versions of what `npm run validate` runs.
 import { expect, test } from 'vitest';
-import * as cases from '../../validation/cases';
-import { asymmetry, randomDrawing, survive } from '../../validation/drawings';
-import { capHeight, hysing, lambFrequency, prosperetti, rayleighRate } from '../../validation/exact';
-import { circularity, least, most, oscillation, run } from '../../validation/series';
+import { waveError } from '../../../src/studies/simulator/capillary-wave';
+import { bubbleFigures, hysing, hysingBubble } from '../../../src/studies/simulator/rising-bubble';
+import { asymmetry, randomDrawing, survive } from '../../validation/cases/drawings';
+import { capHeight, lambFrequency, rayleighRate } from '../../validation/cases/exact';
+import * as cases from '../../validation/cases/flow';
+import { most, oscillation, run } from '../../validation/series';
 import { relativeError, volumeDrift } from './scenes';
 
 test('a bubble rises as in Hysing et al. (2009), on 32 × 128 cells', () => {
-  const { rows, last } = run(cases.risingBubble(1, 32));
-  const peak = most(rows, (row) => row.velocityY);
-  expect(relativeError(peak, hysing[0].velocity)).toBeLessThan(0.007);
-  expect(relativeError(last.centroidY, hysing[0].centroid)).toBeLessThan(0.003);
-  expect(relativeError(least(rows, circularity), hysing[0].circularity)).toBeLessThan(0.004);
+  const { rows, last } = run(hysingBubble(1, 32));
+  const { velocity, centroid, circularity } = bubbleFigures(rows);
+  expect(relativeError(velocity, hysing[0].velocity)).toBeLessThan(0.007);
+  expect(relativeError(centroid, hysing[0].centroid)).toBeLessThan(0.003);
+  expect(relativeError(circularity, hysing[0].circularity)).toBeLessThan(0.004);
   expect(last.time).toBe(3);
 });
 
 test('a capillary wave follows Prosperetti (1981), on 16 cells a wavelength', () => {
-  const input = cases.capillaryWave(8);
-  const { rows } = run(input);
-  const errors = rows.map(({ time, yMax }) => yMax / 0.01 - Math.abs(prosperetti(input.fluids, 2 * Math.PI, time)));
-  expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.015);
+  expect(waveError(8)).toBeLessThan(0.015);
 });
 
 test("an inviscid planar drop rings at Rayleigh's frequency, and keeps ringing", () => {

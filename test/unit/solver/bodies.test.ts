@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { air, slip, water, waterInAir } from '../../validation/cases';
+import { slip } from '../../../src/studies/simulator/running';
+import { air, water, waterInAir } from '../../validation/cases/flow';
 import { least, most, run, start } from '../../validation/series';
 import { advance, box, circle, fluid, headOn, liquidInGas, rectangle, relativeError, volumeDrift } from './scenes';
 

@@ -1,10 +1,11 @@
 // What a step costs, counted in iterations and bytes.
 import { getHeapStatistics } from 'node:v8';
 import { describe, expect, test } from 'vitest';
+import { hysingBubble } from '../../../src/studies/simulator/rising-bubble';
+import { outflow } from '../../../src/studies/simulator/running';
 import { vaporBubble } from '../../bench/stages';
-import { risingBubble } from '../../validation/cases';
 import { start } from '../../validation/series';
-import { advance, box, circle, fluid, outflow, tookViscousMultigrid } from './scenes';
+import { advance, box, circle, fluid, tookViscousMultigrid } from './scenes';
 
 function iterations(input) {
   const simulation = start(input);
@@ -53,7 +54,7 @@ test('the pressure takes no more iterations on a larger grid with an outflow', (
 });
 
 test.each([
-  ['a bubble', { ...risingBubble(1, 32), time: {} }],
+  ['a bubble', { ...hysingBubble(1, 32), time: {} }],
   ['phase change', vaporBubble(true, 48)],
 ])('with %s, a step allocates no array, and under 40 kB on the heap', (_, input) => {
   const simulation = advance(start(input), 600);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { KINK_THRESHOLD, PROFILE_FLOATS } from '../../../src/solver';
-import { circle, profileOf, scene, schemes, worst } from './curvature-scenes';
+import { schemes } from '../../../src/studies/simulator/drawn-shape';
+import { circle, profileOf, scene, worst } from './curvature-scenes';
 
 /** A disc one cell above a plane. */
 const discAndPlane = [{ type: 'rectangle', min: [-9, -9], max: [99, 12.2] }, circle(20.3, 23.2, 10)];

@@ -1,21 +1,16 @@
-import { parseCase } from '../../../src/case/parse';
-import { PROFILE_FLOATS, Simulation } from '../../../src/solver';
-
-export const schemes = ['standard', 'curve-fit', 'least-squares'];
+import { PROFILE_FLOATS } from '../../../src/solver';
+import { start } from '../../validation/series';
 
 /** Equal fluids on a square grid of cells 1 m wide, so that lengths read as cells. */
 export function scene(curvature, cells, shapes, { domain, ...rest } = {}) {
   const fluid = { density: 1, viscosity: 0.1 };
-  return new Simulation(
-    parseCase({
-      version: 1,
-      domain: { size: [cells, cells], cells: [cells, cells], ...domain },
-      fluids: { inner: fluid, outer: fluid, surfaceTension: 1 },
-      numerics: { curvature },
-      shapes,
-      ...rest,
-    }),
-  );
+  return start({
+    domain: { size: [cells, cells], cells: [cells, cells], ...domain },
+    fluids: { inner: fluid, outer: fluid, surfaceTension: 1 },
+    numerics: { curvature },
+    shapes,
+    ...rest,
+  });
 }
 
 export const circle = (x, y, radius) => ({ type: 'circle', center: [x, y], radius });

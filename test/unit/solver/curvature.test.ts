@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { curveFitFor } from '../../../src/solver/curvature/curve-fit/curve-fit';
-import { circle, profileOf, scene, schemes, worst } from './curvature-scenes';
+import { ellipseCurvature } from '../../../src/studies/simulator/curvature-schemes';
+import { schemes } from '../../../src/studies/simulator/drawn-shape';
+import { circle, profileOf, scene, worst } from './curvature-scenes';
 
 function seeded(seed) {
   return () => (seed = (seed * 1664525 + 1013904223) % 2 ** 32) / 2 ** 32;
@@ -55,13 +57,6 @@ describe.each([
   });
 });
 
-function ellipseCurvature({ center, radii: [a, b], angle }, geometry, { x, y }) {
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-  const [dx, dy] = [x - center[0], y - center[1]];
-  const slope = Math.hypot((dx * cos + dy * sin) / a ** 2, (dy * cos - dx * sin) / b ** 2);
-  return 1 / ((a * b) ** 2 * slope ** 3) + (geometry === 'planar' ? 0 : 1 / (a * a * slope));
-}
-
 describe.each(schemes)('%s', (scheme) => {
   test.each(['planar', 'axisymmetric'])('converges at order 2 on a lone %s ellipse', (geometry) => {
     const [coarse, fine] = [60, 240].map((cells) => {
@@ -71,7 +66,10 @@ describe.each(schemes)('%s', (scheme) => {
       return worst(geometry === 'planar' ? [0, 25] : [0], (angle) => {
         const ellipse = { type: 'ellipse', center, radii: [0.35 + grazing, 0.25], angle };
         const crossings = scene(scheme, cells, [ellipse], { domain: { geometry, size: [1, 1] } }).crossings();
-        return worst(crossings, (point) => point.curvature - ellipseCurvature(ellipse, geometry, point));
+        return worst(
+          crossings,
+          ({ x, y, curvature }) => curvature - ellipseCurvature(ellipse, x, y, geometry !== 'planar'),
+        );
       });
     });
     expect(Math.log2(coarse / fine) / 2).toBeGreaterThan(1.9);

@@ -1,28 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { periodic, slip } from '../../validation/cases';
+import { fieldError, largest, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { carriedVortices, vortexErrors } from '../../../src/studies/simulator/taylor-green';
 import { run } from '../../validation/series';
-import { allPeriodic, box, fieldError, fluid, outflow, rectangle, relativeError, tookViscousMultigrid } from './scenes';
+import { allPeriodic, box, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
 
 describe('Taylor-Green vortices, carried through a periodic box of odd counts', () => {
-  function errors(cells, nu, end) {
-    const h = (2 * Math.PI) / cells;
-    const { simulation } = run({
-      domain: box(cells, cells, h),
-      fluids: { outer: fluid(3, 3 * nu) },
-      initial: { velocity: ['1 + sin(x)*cos(y)', '0.5 - cos(x)*sin(y)'] },
-      boundaries: allPeriodic,
-      time: { end },
-    });
-    // A cell's velocity is the mean of two faces, which scales a wave by cos(h/2).
-    const size = Math.exp(-2 * nu * end) * Math.cos(h / 2);
-    return Math.max(
-      fieldError(simulation, 'velocityX', (x, y) => 1 + size * Math.sin(x - end) * Math.cos(y - end / 2)),
-      fieldError(simulation, 'velocityY', (x, y) => 0.5 - size * Math.cos(x - end) * Math.sin(y - end / 2)),
-    );
-  }
+  const errors = (cells, nu) => largest(vortexErrors(run(carriedVortices(cells, nu)).simulation, nu));
 
   test.each([0, 0.05])('converge at order 2 with ν = %d', (nu) => {
-    const [coarse, fine] = [errors(15, nu, 2), errors(31, nu, 2)];
+    const [coarse, fine] = [errors(15, nu), errors(31, nu)];
     expect(fine).toBeLessThan(0.003);
     expect(Math.log(coarse / fine) / Math.log(31 / 15)).toBeGreaterThan(1.75);
   });

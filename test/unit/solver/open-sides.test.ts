@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { slip, waterInAir } from '../../validation/cases';
+import { outflow, slip } from '../../../src/studies/simulator/running';
+import { waterInAir } from '../../validation/cases/flow';
 import { energy, fieldOf, most, run } from '../../validation/series';
-import { box, circle, fluid, liquidInGas, outflow, rectangle, relativeError } from './scenes';
+import { box, circle, fluid, liquidInGas, rectangle, relativeError } from './scenes';
 
 describe.each(['planar', 'axisymmetric'])('a nozzle, %s,', (geometry) => {
   test.each([4, 4.25, 4.5, 4.8])('of radius %d cells delivers its exact flow rate', (radius) => {

@@ -3,21 +3,17 @@ import { CaseError } from '../../../src/case/errors';
 import { exactSolutionOf } from '../../../src/case/exact';
 import { parseCase } from '../../../src/case/parse';
 import { messages } from '../../../src/solver/warnings';
-import { slip } from '../../validation/cases';
-import { lavaLamp } from '../../validation/heat-cases';
-import { acetoneDrop } from '../../validation/species-cases';
-import { sample } from '../../validation/heat-series';
-import {
-  evaporatingFilm,
-  filmBoiling,
-  fixedFluxBubble,
-  scrivenBubble,
-  vaporizingDrop,
-} from '../../validation/phase-cases';
-import { frank, frontCase, frontErrors, planarBoiling, sides, stefan, sucking } from '../../validation/phase-fronts';
-import { filmErrors, radiiOf, scrivenErrors } from '../../validation/phase-series';
-import { fieldOf, start } from '../../validation/series';
+import { frontCase, fronts } from '../../../src/studies/simulator/fronts';
+import { scrivenBubble } from '../../../src/studies/simulator/growing-bubble';
+import { slip } from '../../../src/studies/simulator/running';
+import { lavaLamp } from '../../validation/cases/heat';
+import { evaporatingFilm, filmBoiling, fixedFluxBubble, vaporizingDrop } from '../../validation/cases/phase-change';
+import { acetoneDrop } from '../../validation/cases/species';
+import { filmErrors, finalErrors, radiiOf, scrivenErrors, sides } from '../../validation/readings/phase-change';
+import { fieldOf, sample, start } from '../../validation/series';
 import { advance, circle, relativeError } from './scenes';
+
+const { stefan, frank } = fronts;
 
 describe('a fixed mass flux', () => {
   test('gives a film its exact jumps of velocity and pressure', () => {
@@ -39,11 +35,13 @@ describe('a fixed mass flux', () => {
 
 describe("Stefan's front", () => {
   test.each(sides)('leaves the %s wall as √t', (side) => {
-    expect(frontErrors(stefan, 40, side).position).toBeLessThan(5e-4);
+    expect(finalErrors(stefan, 40, side).positionError).toBeLessThan(5e-4);
   });
 
   test('converges at nearly second order', () => {
-    expect(Math.log2(frontErrors(stefan, 20).position / frontErrors(stefan, 80).position) / 2).toBeGreaterThan(1.7);
+    expect(
+      Math.log2(finalErrors(stefan, 20).positionError / finalErrors(stefan, 80).positionError) / 2,
+    ).toBeGreaterThan(1.7);
   });
 });
 
@@ -63,15 +61,21 @@ describe("Scriven's bubble", () => {
   });
 });
 
-test.each(Object.entries({ stefan, planarBoiling, frank, sucking }))(
-  'the exact solution drawn for %s is the one validated',
-  (_, problem) => {
-    for (const side of sides) {
-      const solution = exactSolutionOf(parseCase({ version: 1, ...frontCase(problem, 40, side) }));
-      expect(relativeError(solution.exact(problem.time.end), problem.position(problem.time.end))).toBeLessThan(1e-6);
-    }
-  },
-);
+// The growth constants solve each problem's balance of heat; Gjennestad (2013) and Boniou et al. (2022) print theirs.
+test.each([
+  ['stefan', 0.5, 1e-4],
+  ['boiling', 0.0706, 1e-3],
+  ['frank', 0.43, 1e-2],
+])('the front %s has its published growth constant', (name, published, tolerance) => {
+  expect(relativeError(fronts[name].exact.growthConstant, published)).toBeLessThan(tolerance);
+});
+
+test.each(Object.entries(fronts))('the exact solution drawn for %s is the one validated', (_, front) => {
+  for (const side of sides) {
+    const solution = exactSolutionOf(parseCase({ version: 1, ...frontCase(front, 40, side) }));
+    expect(relativeError(solution.exact(front.time.end), front.exact.position(front.time.end))).toBeLessThan(1e-6);
+  }
+});
 
 describe('a closed box', () => {
   const closed = (problem) => {
@@ -85,7 +89,7 @@ describe('a closed box', () => {
   });
 
   test('is allowed with equal densities', () => {
-    expect(relativeError(sample(closed(frank)).last.xMax, frank.position(1.5))).toBeLessThan(0.01);
+    expect(relativeError(sample(closed(frank)).last.xMax, frank.exact.position(1.5))).toBeLessThan(0.01);
   });
 });
 

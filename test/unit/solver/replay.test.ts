@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { CaseError } from '../../../src/case/errors';
 import { parseCase } from '../../../src/case/parse';
 import { PROFILE_FLOATS, SolverError } from '../../../src/solver';
-import { periodic } from '../../validation/cases';
+import { outflow, periodic } from '../../../src/studies/simulator/running';
 import { fieldOf, start } from '../../validation/series';
-import { advance, box, circle, fluid, headOn, liquidInGas, outflow, relativeError } from './scenes';
+import { advance, box, circle, fluid, headOn, liquidInGas, relativeError } from './scenes';
 
 const thermal = { conductivity: 0.1, heatCapacity: 1 };
 

@@ -1,10 +1,9 @@
 // Pieces for small cases, and ways to compare a run with an exact solution.
-import { periodic } from '../../validation/cases';
-import { fieldOf, most } from '../../validation/series';
+import { periodic } from '../../../src/studies/simulator/running';
+import { driftOf } from '../../validation/series';
 
 export { circle } from './curvature-scenes';
 
-export const outflow = { type: 'outflow' };
 export const allPeriodic = { left: periodic, right: periodic, bottom: periodic, top: periodic };
 export const fluid = (density, viscosity) => ({ density, viscosity });
 export const rectangle = (x0, y0, x1, y1) => ({ type: 'rectangle', min: [x0, y0], max: [x1, y1] });
@@ -17,16 +16,8 @@ export const liquidInGas = { inner: fluid(1, 0.1), outer: fluid(0.01, 0.002), su
 
 export const relativeError = (value, exact) => Math.abs(value / exact - 1);
 
-/** The largest difference between a field and `exact(x, y)` at the cell centers. */
-export function fieldError(simulation, name, exact) {
-  const { nx, h, x0, y0 } = simulation.grid;
-  return most(fieldOf(simulation, name), (value, k) =>
-    Math.abs(value - exact(x0 + ((k % nx) + 0.5) * h, y0 + (Math.floor(k / nx) + 0.5) * h)),
-  );
-}
-
 /** The largest relative change of the total volume. */
-export const volumeDrift = (rows) => most(rows, ({ volume }) => relativeError(volume, rows[0].volume));
+export const volumeDrift = (rows) => driftOf(rows, ({ volume }) => volume);
 
 export function advance(simulation, steps) {
   for (let n = 0; n < steps; n++) simulation.step();

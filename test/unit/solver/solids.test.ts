@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { periodic, slip } from '../../validation/cases';
-import { drawingAmongSolids, survive } from '../../validation/drawings';
-import { cellsOf } from '../../validation/heat-series';
-import { fieldOf, most, run, start } from '../../validation/series';
-import { cylinder } from '../../validation/solid-cases';
-import { driftOf, heightOnSolid, soluteOf, speedInSolids } from '../../validation/species-series';
-import { advance, box, circle, fieldError, fluid, liquidInGas, outflow, rectangle, relativeError } from './scenes';
+import { fieldError, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { drawingAmongSolids, survive } from '../../validation/cases/drawings';
+import { cylinder } from '../../validation/cases/solids';
+import { heightOnSolid, speedInSolids } from '../../validation/readings/solids';
+import { soluteOf } from '../../validation/readings/species';
+import { cellsOf, driftOf, fieldOf, most, run, start } from '../../validation/series';
+import { advance, box, circle, fluid, liquidInGas, rectangle, relativeError } from './scenes';
 
 const below = (level) => ({ type: 'formula', expression: `y - ${level}` });
 

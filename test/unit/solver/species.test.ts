@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { periodic, slip } from '../../validation/cases';
-import { ellipseError } from '../../validation/moving-ellipse';
-import { fieldOf, most, run, start } from '../../validation/series';
-import * as cases from '../../validation/species-cases';
-import { driftOf, evaporate, fedSphereError, lateSpeed, layerError, soluteOf } from '../../validation/species-series';
-import { advance, allPeriodic, box, circle, fieldError, fluid, outflow, rectangle, relativeError } from './scenes';
+import { fieldError, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { fedSphereError, restingSolute } from '../../../src/studies/simulator/solute-jump';
+import { ellipseError } from '../../validation/cases/moving-ellipse';
+import * as cases from '../../validation/cases/species';
+import { evaporate, layerError, soluteOf } from '../../validation/readings/species';
+import { driftOf, fieldOf, lateSpeed, most, run, start } from '../../validation/series';
+import { advance, allPeriodic, box, circle, fluid, rectangle, relativeError } from './scenes';
 
 test('a drop moves toward lower tension at (2/15)·R·∇σ/μ', () => {
   const { rows } = run(cases.migratingDrop(8, { time: { end: 12 } }));
@@ -20,7 +21,7 @@ test('a tension that leaves its range names the values at which it did', () => {
 
 describe('a solute', () => {
   test.each([0, 0.02, 1, 30])("reaches Henry's ratio %d, and keeps its total", (henry) => {
-    const input = cases.restingSolute(16, henry, 60);
+    const input = restingSolute(16, henry, 60);
     const { rows, first, simulation } = run({ ...input, solute: { henry, outer: 1 } });
     const outside = soluteOf(first) / (8 * Math.PI + (henry - 1) * first.volume);
     const exact = (x, y) => (Math.hypot(x, y) < 1 ? henry * outside : outside);
@@ -61,7 +62,7 @@ describe('a solute', () => {
   });
 
   test('is in a drawn drop as it was at the start, and a new ratio makes none', () => {
-    const simulation = advance(start(cases.restingSolute(32, 2, 1)), 3);
+    const simulation = advance(start(restingSolute(32, 2, 1)), 3);
     const total = soluteOf(simulation.measure());
     simulation.apply({ step: 3, type: 'set', path: 'solute.henry', value: 5 });
     expect(relativeError(soluteOf(simulation.measure()), total)).toBeLessThan(1e-6);

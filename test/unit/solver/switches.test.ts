@@ -1,6 +1,6 @@
 // Each switch breaks the method in the way that the explorer says it does.
 import { expect, test } from 'vitest';
-import { staticDrop } from '../../validation/cases';
+import { staticDrop } from '../../../src/studies/simulator/resting-drop';
 import { fieldOf, most, run, start } from '../../validation/series';
 import { advance, allPeriodic, box, circle, fluid, relativeError, volumeDrift } from './scenes';
 

@@ -17,7 +17,7 @@ import { dimensionless } from '../../../src/ui/physics/dimensionless';
 import { tensionVariables } from '../../../src/ui/physics/tension';
 import { readLaw, writeLaw } from '../../../src/ui/physics/tension-laws';
 import { diffusionNumbers, marangoni, spalding } from '../../../src/ui/physics/transport-numbers';
-import { acetoneDrop, migratingDrop } from '../../validation/species-cases';
+import { acetoneDrop, migratingDrop } from '../../validation/cases/species';
 import { cells, flow, grid } from '../render/frames';
 
 const drop = parseCase({

@@ -1,8 +1,6 @@
-// The cases with phase change, other than the flat fronts.
-import { slip } from './cases';
-import { fluid, saturatedWater } from './phase-fronts';
-
-const outflow = { type: 'outflow' };
+// The cases with phase change, other than those of the studies.
+import { fluid } from '../../../src/studies/simulator/fronts';
+import { outflow, slip } from '../../../src/studies/simulator/running';
 
 /** Gjennestad (2013), §4.5: a film that thins at 1 m/s on each side. Its gas leaves at 1 m/s, under a recoil of 2 Pa. */
 export const evaporatingFilm = {
@@ -27,45 +25,6 @@ export const fixedFluxBubble = (cells) => ({
   phaseChange: { liquid: 'outer', massFlux: 0.1 },
   time: { end: 0.01 },
 });
-
-/** Scriven's (1959) growth constant β in water, by Jakob number. The radius is 2β√(αt). */
-const growthConstants = { 3: 3.3292793, 5: 5.3041494, 7: 7.2744507 };
-
-/** Rows of r/R and 2β² ∫ exp(−β²((1 − z)⁻² − 2εz − 1)) dz, from 0 to 1 − R/r. The integral tends to Ja. */
-function scrivenProfile(beta, epsilon) {
-  const integrand = (z) => 2 * beta ** 2 * Math.exp(-(beta ** 2) * ((1 - z) ** -2 - 2 * epsilon * z - 1));
-  const dz = 1 / 2000;
-  const rows = [[1, 0]];
-  for (let z = 0; z < 0.7; z += dz) {
-    const simpson = (dz * (integrand(z) + 4 * integrand(z + dz / 2) + integrand(z + dz))) / 6;
-    rows.push([1 / (1 - z - dz), rows.at(-1)[1] + simpson]);
-  }
-  return rows;
-}
-
-/** The upper half of a steam bubble in superheated water, from a radius of 1 mm to `growth` mm. The box is 3 mm wide. */
-export function scrivenBubble(jakob, cells, { growth = 2, surfaceTension = 0.059, numerics = {} } = {}) {
-  const { liquid, vapor, saturation, latentHeat } = saturatedWater;
-  const beta = growthConstants[jakob];
-  const capacity = liquid.density * liquid.heatCapacity;
-  const start = (1e-6 * capacity) / (4 * beta ** 2 * liquid.conductivity);
-  const table = scrivenProfile(beta, 1 - vapor.density / liquid.density).map(([radius, integral]) => [
-    1e-3 * radius,
-    saturation + (integral * vapor.density * latentHeat) / capacity,
-  ]);
-  return {
-    domain: { geometry: 'axisymmetric', size: [3e-3, 3e-3], cells: [cells, cells] },
-    fluids: { inner: vapor, outer: liquid, surfaceTension },
-    shapes: [{ type: 'circle', center: [0, 0], radius: 1e-3 }],
-    boundaries: { bottom: slip, right: outflow, top: outflow },
-    initial: { temperature: { of: 'hypot(x, y)', table } },
-    heat: { referenceTemperature: saturation },
-    phaseChange: { liquid: 'outer', saturationTemperature: saturation, latentHeat },
-    probes: [[3e-4, 3e-4]],
-    numerics,
-    time: { start, end: growth ** 2 * start },
-  };
-}
 
 const denseLiquid = fluid(200, 0.1, 40, 400);
 const denseVapor = fluid(5, 0.005, 1, 200);

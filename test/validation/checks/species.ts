@@ -1,12 +1,12 @@
-import { knownMiss, near, noted, over, shareUnder, under } from './figure';
-import { ellipseError } from './moving-ellipse';
-import { orderOf } from './phase-fronts';
-import { most, run } from './series';
-import * as cases from './species-cases';
-import { driftOf, evaporate, fedSphereError, lateSpeed, layerError, soluteOf } from './species-series';
+import { fedSphereError } from '../../../src/studies/simulator/solute-jump';
+import { ellipseError } from '../cases/moving-ellipse';
+import * as cases from '../cases/species';
+import { knownMiss, near, noted, over, shareUnder, under } from '../figure';
+import { evaporate, layerError, soluteOf } from '../readings/species';
+import { driftOf, lateSpeed, most, orderOf, run } from '../series';
 
 function convergence(grids, errorOn, order) {
-  const errors = grids.map(errorOn);
+  const errors = grids.map((cells) => errorOn(cells));
   return [
     noted(`errors on ${grids.join(', ')} cells`, errors.map((error) => error.toExponential(1)).join(', ')),
     over('order', Number(orderOf(grids, errors).toFixed(2)), order),

@@ -1,7 +1,7 @@
-import { near, noted, shareOver, under } from './figure';
-import { heatedCavity, lavaLamp, layeredConvection, layerWalls } from './heat-cases';
-import { conductionError, layerLevels, peakVelocity, sample } from './heat-series';
-import { most } from './series';
+import { heatedCavity, lavaLamp, layeredConvection, layerWalls } from '../cases/heat';
+import { near, noted, shareOver, under } from '../figure';
+import { conductionError, layerLevels, peakVelocity } from '../readings/heat';
+import { most, sample } from '../series';
 
 const cavityPeak = (rayleigh, cells, end) => peakVelocity(sample(heatedCavity(rayleigh, cells, end)).last);
 

@@ -1,7 +1,7 @@
-import { near, noted, shareUnder, under } from './figure';
-import { run } from './series';
-import { cylinder, dropInTube, levitated } from './solid-cases';
-import { driftOf, heightOnSolid, lateSpeed, speedInSolids, vortexStreet } from './species-series';
+import { cylinder, dropInTube, levitated } from '../cases/solids';
+import { near, noted, shareUnder, under } from '../figure';
+import { heightOnSolid, speedInSolids, vortexStreet } from '../readings/solids';
+import { driftOf, lateSpeed, run } from '../series';
 
 export const solidChecks = {
   'Cylinder at Re 20, 20 cells a diameter (Schäfer & Turek 1996)': () => {

@@ -1,7 +1,5 @@
 // The cases with a tension that varies, a solute, a surfactant or vapor.
-import { slip } from './cases';
-
-const outflow = { type: 'outflow' };
+import { outflow, slip } from '../../../src/studies/simulator/running';
 
 /** A drop of radius 1 in equal fluids, where σ falls by `gradient` a meter upward. Its Reynolds number is gradient/7.5. */
 export const migratingDrop = (cellsPerRadius, extra = {}, gradient = 0.05) => ({
@@ -42,34 +40,6 @@ export const butanolDrop = (cellsPerRadius, outer?, end = 0.45) => ({
   ...(outer && { solute: { henry: 1.2143, outer } }),
   time: { end },
 });
-
-/** A sphere of radius 1 at rest, which starts with a solute that the fluid round it lacks. */
-export const restingSolute = (cells, henry, end) => ({
-  domain: { geometry: 'axisymmetric', size: [2, 2], cells: [cells, cells] },
-  fluids: {
-    inner: { density: 1, viscosity: 1, diffusivity: 1 },
-    outer: { density: 1, viscosity: 1, diffusivity: 0.25 },
-  },
-  shapes: [{ type: 'circle', center: [0, 0], radius: 1 }],
-  boundaries: { bottom: slip },
-  solute: { henry, inner: 1 },
-  time: { end },
-});
-
-/** The same sphere, fed from the sides. This exact solution is quadratic in r, with a term in 1/r outside; H = 2. */
-export const fedSphere = {
-  inner: (r, t) => 0.5 * r * r + 1.5 + 3 * t,
-  outer: (r, t) => r * r - 2 / r + 2 + 1.5 * t,
-  input(cells) {
-    const outer = 'x^2 + y^2 - 2/max(hypot(x, y), 0.9) + 2';
-    const fed = { concentration: `${outer} + 1.5*t` };
-    return {
-      ...restingSolute(cells, 2, 0.5),
-      boundaries: { bottom: slip, right: fed, top: fed },
-      solute: { henry: 2, inner: '0.5*(x^2 + y^2) + 1.5', outer },
-    };
-  },
-};
 
 /** A drop of radius 1 that rises at a Péclet number of about 50, and loses its solute on the way. */
 export const leakingDrop = (cellsPerRadius, end = 12) => ({

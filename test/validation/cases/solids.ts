@@ -1,5 +1,5 @@
 // The cases with solids.
-import { slip } from './cases';
+import { slip } from '../../../src/studies/simulator/running';
 
 /** Schäfer & Turek's cylinder in a channel (1996). A peak inflow of 0.3 m/s is Re 20, and 1.5 m/s is Re 100. */
 export const cylinder = (cellsPerDiameter, peak, end) => ({

@@ -1,27 +1,6 @@
 // Running the cases with heat, and reading their errors.
-import { twoLayers } from './heat-cases';
-import { fieldOf, least, most, start } from './series';
-
-/** Runs to the end with a row of measures every `interval` seconds, for runs too long to keep every step's. */
-export function sample(input, interval = Infinity) {
-  const simulation = start(input);
-  const rows = [simulation.measure()];
-  while (!simulation.finished) {
-    simulation.step();
-    if (simulation.finished || simulation.time >= rows.at(-1).time + interval) rows.push(simulation.measure());
-  }
-  return { simulation, rows, first: rows[0], last: rows.at(-1) };
-}
-
-/** Each cell's center, and a field's value there. */
-export function cellsOf(simulation, name) {
-  const { nx, h, x0, y0 } = simulation.grid;
-  return Array.from(fieldOf(simulation, name), (value, k) => ({
-    x: x0 + ((k % nx) + 0.5) * h,
-    y: y0 + (Math.floor(k / nx) + 0.5) * h,
-    value,
-  }));
-}
+import { twoLayers } from '../cases/heat';
+import { cellsOf, least, most, sample } from '../series';
 
 /** The largest horizontal velocity along a line of probes, from a parabola through the three fastest. */
 export function peakVelocity({ probes }) {

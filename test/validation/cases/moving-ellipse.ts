@@ -1,5 +1,5 @@
 // Surfactant on the oscillating ellipse of Zahedi (2017), Example 1. The flow is given, so it takes the solver's place.
-import { start } from './series';
+import { start } from '../series';
 
 const stretch = (t) => 1 + 0.25 * Math.sin(2 * Math.PI * t);
 const strain = (t) => (Math.PI * Math.cos(2 * Math.PI * t)) / (2 * stretch(t));

@@ -1,11 +1,5 @@
 // Exact solutions and published figures.
 
-/** Hysing et al. (2009), Int. J. Numer. Meth. Fluids 60, 1259: the MooNMD results. */
-export const hysing = [
-  { velocity: 0.2417, centroid: 1.0818, circularity: 0.9013 },
-  { velocity: 0.2502, centroid: 1.1377 },
-];
-
 /** Ghia, Ghia & Shin (1982), Re = 1000: the least u on the vertical center line. */
 export const ghia = -0.3829;
 
@@ -42,25 +36,4 @@ export function capHeight(geometry, degrees, radius) {
       ? Math.sqrt(Math.PI / 2 / (angle - Math.sin(angle) * cos))
       : Math.cbrt(2 / (2 - 3 * cos + cos ** 3));
   return (1 - cos) * growth * radius;
-}
-
-const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
-
-/**
- * Prosperetti (1981): a capillary wave between equal fluids, from rest, over its first amplitude. Its Laplace transform
- * is 1/s − ω²/(s(s² + Λs + ω²)) with Λ = νk(k + √(k² + s/ν)), which is inverted here along the line Re s = 1.
- */
-export function prosperetti({ inner: { density, viscosity }, surfaceTension }, k, t) {
-  const nu = viscosity / density;
-  const squared = (surfaceTension * k ** 3) / (2 * density);
-  const step = 0.25;
-  let sum = 0;
-  for (let y = step / 2; y < 1000; y += step) {
-    const size = Math.hypot(k * k + 1 / nu, y / nu);
-    const root = [Math.sqrt((size + k * k + 1 / nu) / 2), Math.sqrt((size - k * k - 1 / nu) / 2)];
-    const [re, im] = times([1, y], [1 + nu * k * (k + root[0]), y + nu * k * root[1]]);
-    const [a, b] = times([1, y], [re + squared, im]);
-    sum += (a * Math.cos(y * t) + b * Math.sin(y * t)) / (a * a + b * b);
-  }
-  return 1 - (squared * Math.exp(t) * sum * step) / Math.PI;
 }

@@ -1,9 +1,10 @@
-import * as cases from './cases';
-import { asymmetry, randomDrawing, survive } from './drawings';
-import { capHeight, martinMoyce, rayleighRate } from './exact';
-import { knownMiss, near, noted, over, shareUnder, under } from './figure';
-import { energy, least, most, run, valueAt } from './series';
-import { runShearCollision } from './shear-collision';
+import { schemes } from '../../../src/studies/simulator/drawn-shape';
+import { asymmetry, randomDrawing, survive } from '../cases/drawings';
+import { capHeight, martinMoyce, rayleighRate } from '../cases/exact';
+import * as cases from '../cases/flow';
+import { runShearCollision } from '../cases/shear-collision';
+import { knownMiss, near, noted, over, shareUnder, under } from '../figure';
+import { energy, least, most, run, start, valueAt } from '../series';
 
 function headOn(weber) {
   const { rows, first, simulation } = run(cases.waterCollision(weber, 96));
@@ -25,6 +26,12 @@ function frontError(cellsPerWidth) {
 const seeds = Array.from({ length: 200 }, (_, seed) => seed);
 
 export const collisionChecks = {
+  'Disc one cell above a plane, 101² (Lervåg 2011)': () =>
+    schemes.map((scheme) => {
+      const largest = most(start(cases.discAbovePlane(scheme)).crossings(), ({ curvature }) => Math.abs(curvature));
+      const name = `${scheme}: largest curvature`;
+      return scheme === 'standard' ? over(name, largest, 20) : near(name, largest, 4, 0.25);
+    }),
   'Two drops in shear, 240 × 160 (Lervåg 2011)': () =>
     ['curve-fit', 'least-squares', 'standard'].flatMap((scheme) => {
       const { mergeTime, film } = runShearCollision(scheme);

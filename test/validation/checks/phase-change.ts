@@ -1,16 +1,17 @@
-import { near, noted, over, shareUnder, under } from './figure';
-import { sample } from './heat-series';
-import { filmBoiling, fixedFluxBubble, scrivenBubble, vaporizingDrop } from './phase-cases';
-import { frank, frontErrors, orderOf, planarBoiling, sides, stefan, sucking } from './phase-fronts';
-import { balances, filmErrors, radiiOf, scrivenErrors } from './phase-series';
-import { least, most } from './series';
+import { fronts } from '../../../src/studies/simulator/fronts';
+import { scrivenBubble } from '../../../src/studies/simulator/growing-bubble';
+import { filmBoiling, fixedFluxBubble, vaporizingDrop } from '../cases/phase-change';
+import { near, noted, over, shareUnder, under } from '../figure';
+import { balances, filmErrors, finalErrors, radiiOf, scrivenErrors, sides } from '../readings/phase-change';
+import { least, most, orderOf, sample } from '../series';
 
+const { stefan, boiling, frank, sucking } = fronts;
 const GRIDS = [40, 80, 160];
 
 function convergence(problem, order) {
-  const runs = GRIDS.map((cells) => frontErrors(problem, cells));
+  const runs = GRIDS.map((cells) => finalErrors(problem, cells));
   return ['position', 'temperature'].flatMap((name) => {
-    const errors = runs.map((run) => run[name]);
+    const errors = runs.map((run) => run[`${name}Error`]);
     return [
       noted(`${name}: errors on ${GRIDS.join(', ')} cells`, errors.map((error) => error.toExponential(1)).join(', ')),
       over(`${name}: order`, Number(orderOf(GRIDS, errors).toFixed(2)), order),
@@ -48,9 +49,11 @@ export const phaseChecks = {
   'Film with a fixed mass flux, 21 cells (Gjennestad 2013)': () =>
     Object.entries(filmErrors()).map(([name, error]) => under(`${name}: largest error`, error, 1e-6)),
   'Stefan problem, 40 cells, facing each wall': () =>
-    sides.map((side) => under(`${side}: error of the final position`, frontErrors(stefan, 40, side).position, 5e-4)),
+    sides.map((side) =>
+      under(`${side}: error of the final position`, finalErrors(stefan, 40, side).positionError, 5e-4),
+    ),
   'Stefan problem, convergence': () => convergence(stefan, 1.7),
-  'Planar boiling, density ratio 1000 (Boniou et al. 2022)': () => convergence(planarBoiling, 1.5),
+  'Planar boiling, density ratio 1000 (Boniou et al. 2022)': () => convergence(boiling, 1.5),
   'Frank problem (Boniou et al. 2022)': () => convergence(frank, 1.5),
   'Sucking problem, water superheated by 5 K': () => convergence(sucking, 1.5),
   'Planar bubble with a fixed mass flux, 160² (Sahut 2019)': () =>

@@ -1,7 +1,7 @@
 // Two drops colliding in shear, from K. Y. Lervåg, "Calculation of interface curvature with the level-set method":
 // r = 0.5 m in a box of 12r × 8r, Re = ρUr/(4μ) = 10, Ca = μU/(4σ) = 0.025. The paper gives no U; 2 m/s fits its figures.
-import { parseCase } from '../../src/case/parse';
-import { Simulation } from '../../src/solver';
+import { parseCase } from '../../../src/case/parse';
+import { Simulation } from '../../../src/solver';
 
 const RADIUS = 0.5;
 /** The film is where the gap is at most this many cells wider than at its narrowest. */

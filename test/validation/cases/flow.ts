@@ -1,41 +1,9 @@
 // The benchmark cases, at any resolution. Each `cells` is the count along x.
-export const slip = { type: 'slip' };
-export const periodic = { type: 'periodic' };
+import { periodic, slip } from '../../../src/studies/simulator/running';
+
 export const water = { density: 998, viscosity: 1e-3 };
 export const air = { density: 1.2, viscosity: 1.8e-5 };
 export const waterInAir = { inner: water, outer: air, surfaceTension: 0.0728 };
-
-/** The right half of case 1 or 2 of Hysing et al. (2009). */
-export const risingBubble = (number, cells, numerics = {}) => ({
-  domain: { size: [0.5, 2], cells: [cells, 4 * cells] },
-  fluids: {
-    inner: number === 1 ? { density: 100, viscosity: 1 } : { density: 1, viscosity: 0.1 },
-    outer: { density: 1000, viscosity: 10 },
-    surfaceTension: number === 1 ? 24.5 : 1.96,
-  },
-  gravity: [0, -0.98],
-  shapes: [{ type: 'circle', center: [0, 0.5], radius: 0.25 }],
-  boundaries: { left: slip, right: slip },
-  numerics,
-  time: { end: 3 },
-});
-
-/** A quarter of a drop at rest, La = 12000, in a fluid `ratio` times lighter. */
-export const staticDrop = (ratio, geometry, end = 20) => ({
-  domain: { geometry, size: [1, 1], cells: [32, 32] },
-  fluids: {
-    inner: { density: 1, viscosity: 0.008165 },
-    outer: { density: 1 / ratio, viscosity: ratio === 1 ? 0.008165 : 0.00008165 },
-    surfaceTension: 1,
-  },
-  shapes: [{ type: 'circle', center: [0, 0], radius: 0.4 }],
-  boundaries: { left: slip, bottom: slip },
-  probes: [
-    [0.1, 0.1],
-    [0.8, 0.8],
-  ],
-  time: { end },
-});
 
 export const oscillatingDrop = (cells) => ({
   domain: { size: [0.5, 0.5], cells: [cells, cells] },
@@ -43,19 +11,6 @@ export const oscillatingDrop = (cells) => ({
   shapes: [{ type: 'formula', expression: 'hypot(x, y) - 0.1*(1 + 0.05*cos(2*atan2(y, x)))' }],
   boundaries: { left: slip, bottom: slip },
   time: { end: 0.3 },
-});
-
-/** Half a wavelength, La = 3000. */
-export const capillaryWave = (cells) => ({
-  domain: { origin: [0, -1], size: [0.5, 2], cells: [cells, 4 * cells] },
-  fluids: {
-    inner: { density: 1, viscosity: 3000 ** -0.5 },
-    outer: { density: 1, viscosity: 3000 ** -0.5 },
-    surfaceTension: 1,
-  },
-  shapes: [{ type: 'formula', expression: 'y - 0.01*cos(2*pi*x)' }],
-  boundaries: { left: slip, right: slip, bottom: slip, top: slip },
-  time: { end: 2.24 },
 });
 
 /** The upper half of a water drop of radius 1 mm, stretched by 4%, for three periods. */
@@ -127,4 +82,15 @@ export const driftingDrop = (cells, velocity) => ({
   initial: { velocity },
   boundaries: { left: periodic, right: periodic, bottom: periodic, top: periodic },
   time: { end: 0.02 / velocity[0] },
+});
+
+/** Lervåg's disc of radius 0.25, one cell above a plane. */
+export const discAbovePlane = (curvature) => ({
+  domain: { size: [1.5, 1.5], cells: [101, 101] },
+  fluids: waterInAir,
+  shapes: [
+    { type: 'formula', expression: 'y - 0.75' },
+    { type: 'circle', center: [0.75, 1 + 1.5 / 101], radius: 0.25 },
+  ],
+  numerics: { curvature },
 });

@@ -1,7 +1,13 @@
 // Running the cases with phase change, and reading their errors and balances.
-import { cellsOf } from './heat-series';
-import { evaporatingFilm } from './phase-cases';
-import { fieldOf, least, most, start } from './series';
+import { frontCase, frontErrors } from '../../../src/studies/simulator/fronts';
+import { bubbleRadius } from '../../../src/studies/simulator/growing-bubble';
+import { evaporatingFilm } from '../cases/phase-change';
+import { cellsOf, fieldOf, least, most, sample, start } from '../series';
+
+export const sides = ['left', 'right', 'bottom', 'top'];
+
+/** A flat front's errors at the end, with its wall on the given side. */
+export const finalErrors = (front, cells, side) => frontErrors(front, sample(frontCase(front, cells, side)), side);
 
 /** The least and the largest distance of the interface from the origin. */
 export function radiiOf(simulation) {
@@ -30,20 +36,19 @@ export function filmErrors() {
 export function scrivenErrors(input) {
   const simulation = start(input);
   const first = simulation.measure();
-  const radiusOf = ({ volume }) => Math.cbrt((1.5 * volume) / Math.PI);
   let last = first;
   let ringing = 0;
   while (!simulation.finished) {
     simulation.step();
     last = simulation.measure();
     // The liquid's inertia and the recoil add less than 0.2% to 2σ/R.
-    const laplace = (2 * input.fluids.surfaceTension) / radiusOf(last);
+    const laplace = (2 * input.fluids.surfaceTension) / bubbleRadius(last);
     ringing = Math.max(ringing, Math.abs(last.probes[0].pressure / laplace - 1));
   }
   const [inmost, outmost] = radiiOf(simulation);
   return {
-    radius: radiusOf(last),
-    unroundness: (outmost - inmost) / radiusOf(last),
+    radius: bubbleRadius(last),
+    unroundness: (outmost - inmost) / bubbleRadius(last),
     ringing,
     corrected: Math.abs(last.volumeCorrected) / (last.volume - first.volume),
     warnings: simulation.warnings,
@@ -52,7 +57,7 @@ export function scrivenErrors(input) {
 
 /** The faces of a planar case's open sides, each with its outward normal. */
 function openFaces({ domain: { origin = [0, 0], size, cells }, boundaries }) {
-  return ['left', 'right', 'bottom', 'top'].flatMap((side, n) => {
+  return sides.flatMap((side, n) => {
     const [axis, far] = [n >> 1, n & 1];
     if (boundaries[side]?.type !== 'outflow') return [];
     return Array.from({ length: cells[1 - axis] }, (_, m) => ({
