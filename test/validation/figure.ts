@@ -35,3 +35,8 @@ export const noted = (name, ours) => ({
 
 /** A figure that is known to miss its target. The page says so, and why. */
 export const knownMiss = (figure, why) => ({ ...figure, why });
+
+export const verdictOf = ({ holds, why }) => (holds ? 'ok' : why ? 'missed' : 'FAILED');
+
+export const MISSED = ' **missed**';
+export const cellOf = ({ ours, holds }) => ours + (holds ? '' : MISSED);

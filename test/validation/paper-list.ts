@@ -1,0 +1,28 @@
+// The validation page's list of papers, with our figures looked up among those of the checks.
+import { cellOf } from './figure';
+import { papers } from './papers';
+
+function figureOf(checks, [, check, name]) {
+  const found = checks.filter(({ title }) => title.startsWith(check)).flatMap(({ figures }) => figures);
+  const named = found.filter((figure) => figure.name === name);
+  return named.length === 1 ? named[0] : undefined;
+}
+
+/** A sentence for each row of a paper that names no measured figure, or several. */
+export const unmatchedRows = (checks) =>
+  papers.flatMap(({ authors, figures }) =>
+    figures
+      .filter((row) => !figureOf(checks, row))
+      .map(([, check, name]) => `${authors}: there is not exactly one figure "${name}" in a check "${check}…".`),
+  );
+
+export const paperList = (checks) =>
+  papers.flatMap(({ authors, title, implemented, figures, leftOut }) => {
+    const rows = figures.map((row) => {
+      const figure = figureOf(checks, row);
+      return `| ${row[0]} | ${figure ? cellOf(figure) : 'not measured'} | ${row[3]} |`;
+    });
+    const table = ['| Figure | Ours | The paper |', '|---|---|---|', ...rows];
+    const text = [`### ${authors}`, `_${title}._`, `**Implemented.** ${implemented}`, table.join('\n')];
+    return [...text, `**Left out.** ${leftOut}`];
+  });
