@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { createWorkerApi } from '../src/runtime/worker-api';
+import { createWorkerApi } from '../src/runtime/worker/api';
 
 // The page hears only of errors that are thrown.
 addEventListener('unhandledrejection', (event) => {

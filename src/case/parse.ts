@@ -1,4 +1,4 @@
-import { withoutDefaults } from './defaults';
+import { withoutDefaults } from './schema/defaults';
 import { badValue } from './errors';
 import { exceedsTextLimit, textTooLarge } from './limits';
 import { isRecord } from './path';
@@ -10,8 +10,8 @@ import { checkSettings } from './rules/settings';
 import { checkShape, checkShapeCount, checkSolid } from './rules/shapes';
 import { checkStartingSpecies } from './rules/species';
 import type { Case } from './schema';
-import { expandFluidNames, plainCopy, supplyLoneFluid } from './shorthand';
-import { parseStructure } from './structure';
+import { expandFluidNames, plainCopy, supplyLoneFluid } from './schema/shorthand';
+import { parseStructure } from './schema/structure';
 
 function checkVersion(version: unknown): void {
   if (typeof version === 'number' && Number.isInteger(version) && version > 1) {

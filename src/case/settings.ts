@@ -2,7 +2,7 @@ import { parseCase } from './parse';
 import { parsePath, replaceAt } from './path';
 import { afterSetEvent } from './rules/events';
 import type { Case } from './schema';
-import { expandFluidNames } from './shorthand';
+import { expandFluidNames } from './schema/shorthand';
 
 export { afterSetEvent };
 

@@ -1,4 +1,4 @@
-import { withoutDefaults } from './defaults';
+import { withoutDefaults } from './schema/defaults';
 import { exceedsTextLimit } from './limits';
 import { isRecord } from './path';
 import type { Case } from './schema';

@@ -15,7 +15,7 @@ export default defineConfig({
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
-      input: { meniscus: 'src/cli/main.ts', teammate: 'src/cli/teammate.ts' },
+      input: { meniscus: 'src/cli/main.ts', teammate: 'src/cli/run/teammate.ts' },
       output: {
         entryFileNames: '[name].js',
         postBanner: ({ fileName }) => (fileName === program ? '#!/usr/bin/env node' : ''),

@@ -2,7 +2,7 @@ import type { Case } from '../case/schema';
 import type { Comparison } from '../case/view-compare';
 import { Connection } from './connection';
 import type { Frame } from './frame';
-import type { RunHost } from './host';
+import type { RunHost } from './worker/host';
 import type { HostMessage, News, RunStatus } from './messages';
 
 type Name = Exclude<keyof RunHost, 'connect' | 'recycle'>;

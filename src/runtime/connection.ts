@@ -1,7 +1,7 @@
 import { transfer, wrap, type Remote } from 'comlink';
-import { FrameReader } from './exchange';
+import { FrameReader } from './frame/exchange';
 import type { HostMessage } from './messages';
-import type { WorkerApi } from './worker-api';
+import type { WorkerApi } from './worker/api';
 
 export interface ConnectionListener {
   message(message: HostMessage): void;

@@ -1,8 +1,8 @@
 import type { Case } from '../case/schema';
 import type { Landmark } from './chronicle';
-import type { FrameNotice } from './exchange';
+import type { FrameNotice } from './frame/exchange';
 import type { SeriesUpdate } from './series';
-import type { Effort } from './stepper';
+import type { Effort } from './run/stepper';
 
 export interface RunStatus {
   playing: boolean;

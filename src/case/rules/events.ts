@@ -1,8 +1,8 @@
 import { badValue, CaseError } from '../errors';
 import { parsePath, replaceAt, valueAt } from '../path';
 import type { Case, CaseEvent } from '../schema';
-import { expandFluidNames, plainCopy } from '../shorthand';
-import { parseStructure } from '../structure';
+import { expandFluidNames, plainCopy } from '../schema/shorthand';
+import { parseStructure } from '../schema/structure';
 import { checkHeatIsOn } from './heat';
 import { checkSettings } from './settings';
 import { checkShape, checkSolid } from './shapes';

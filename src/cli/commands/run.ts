@@ -4,14 +4,14 @@ import type { Case } from '../../case/schema';
 import { interfaceCsv } from '../../export/csv';
 import { fieldsVti } from '../../export/vtk';
 import { Simulation, SolverError } from '../../solver';
-import { advance, type Job, type Outcome } from '../advance';
+import { advance, type Job, type Outcome } from '../run/advance';
 import type { Arguments, Command } from '../command';
 import { report, RunError, UsageError } from '../errors';
 import { loadCase, setOption } from '../load';
-import { OutputFolder } from '../output';
+import { OutputFolder } from '../run/output';
 import { Progress } from '../progress';
-import { Series } from '../series';
-import { teamFor } from '../threads';
+import { Series } from '../run/series';
+import { teamFor } from '../run/threads';
 
 function parseEvery(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;

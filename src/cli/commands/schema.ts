@@ -1,4 +1,4 @@
-import { caseJsonSchema } from '../../case/json-schema';
+import { caseJsonSchema } from '../../case/schema/json-schema';
 import type { Command } from '../command';
 
 export const schema: Command = {

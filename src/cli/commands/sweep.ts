@@ -2,7 +2,7 @@ import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { countRuns, describeRun, type Sweep } from '../../sweep/plan';
 import { trial, type Result } from '../../sweep/trial';
-import { stopSignals } from '../advance';
+import { stopSignals } from '../run/advance';
 import type { Arguments, Command } from '../command';
 import { report, RunError } from '../errors';
 import { setOption } from '../load';

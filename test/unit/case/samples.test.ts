@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fluidTable } from '../../../src/case/fluids';
-import { caseJsonSchema } from '../../../src/case/json-schema';
+import { caseJsonSchema } from '../../../src/case/schema/json-schema';
 import { caseFromLink } from '../../../src/case/link';
 import { readCase } from '../../../src/case/read';
 import { sample } from './fixtures';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { FrameReader, SharedFrameWriter, TransferFrameWriter } from '../../../src/runtime/exchange';
+import { FrameReader, SharedFrameWriter, TransferFrameWriter } from '../../../src/runtime/frame/exchange';
 
 function publish(writer, step) {
   writer.slot().arrays.field.fill(step);

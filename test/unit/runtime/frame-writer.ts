@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { SharedFrameWriter } from '../../../src/runtime/exchange';
+import { SharedFrameWriter } from '../../../src/runtime/frame/exchange';
 
 // Publishes frames as fast as it can, each filled throughout with its own number, until told to stop.
 const { cells, stop } = workerData;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
-import { Checkpoints } from '../../../src/runtime/checkpoints';
+import { Checkpoints } from '../../../src/runtime/history/checkpoints';
 import { speeds, stepInterval } from '../../../src/runtime/pace';
-import { Run } from '../../../src/runtime/run';
+import { Run } from '../../../src/runtime/run/run';
 import { Series } from '../../../src/runtime/series';
 import { withoutLaterEdits } from '../../../src/ui/timeline/later-edits';
 import { drop, edits, freshRun } from './scenes';

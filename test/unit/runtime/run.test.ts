@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
-import { Run } from '../../../src/runtime/run';
-import { Stepper } from '../../../src/runtime/stepper';
+import { Run } from '../../../src/runtime/run/run';
+import { Stepper } from '../../../src/runtime/run/stepper';
 import { TeammateLost } from '../../../src/runtime/team/team';
 import { Simulation, SolverError } from '../../../src/solver';
 import { connect, drop as start, edits, freshChecksum, freshRun } from './scenes';

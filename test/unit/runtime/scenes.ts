@@ -1,6 +1,6 @@
 import { parseCase } from '../../../src/case/parse';
-import { FrameReader } from '../../../src/runtime/exchange';
-import { RunHost } from '../../../src/runtime/host';
+import { FrameReader } from '../../../src/runtime/frame/exchange';
+import { RunHost } from '../../../src/runtime/worker/host';
 import { Simulation } from '../../../src/solver';
 
 export const drop = parseCase({

@@ -12,7 +12,7 @@ import { lavaLamp } from '../../validation/cases/heat';
 import { start } from '../../validation/series';
 import { advance, headOn } from '../solver/scenes';
 
-const script = JSON.stringify(new URL('../../../src/cli/teammate.ts', import.meta.url).href);
+const script = JSON.stringify(new URL('../../../src/cli/run/teammate.ts', import.meta.url).href);
 const teammate = `import('tsx/esm/api').then(({ tsImport }) => tsImport(${script}, ${script}))`;
 const teamOf = (threads, source, patience?) =>
   new Team({ threads, automatic: false, patience, hire: () => new Worker(source, { eval: true }) });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
-import { captureFrame } from '../../../src/runtime/capture';
+import { captureFrame } from '../../../src/runtime/frame/capture';
 import { FrameSlot, slotBytes } from '../../../src/runtime/frame';
 import { chainsOf } from '../../../src/solver/readout/profile';
-import { Run } from '../../../src/runtime/run';
+import { Run } from '../../../src/runtime/run/run';
 import { readForm, startingForm } from '../../../src/ui/collision/form';
 import { curvatureSeries } from '../../../src/ui/explorer/series';
 import { latestOnly } from '../../../src/ui/state/latest-only';

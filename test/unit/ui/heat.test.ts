@@ -4,7 +4,7 @@ import { findFluid } from '../../../src/case/fluids';
 import { parseCase } from '../../../src/case/parse';
 import { saturatedPairs } from '../../../src/case/saturated-pairs';
 import { caseAtStep, withSettings } from '../../../src/case/settings';
-import { fieldRange } from '../../../src/runtime/field-range';
+import { fieldRange } from '../../../src/runtime/frame/field-range';
 import { boundaryTypeSetting } from '../../../src/ui/edits/boundaries';
 import { withSettingsFrom, withSettingsFrozen } from '../../../src/ui/edits/events';
 import { namedFluidSettings, swapSettings } from '../../../src/ui/edits/fluids';
