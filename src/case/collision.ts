@@ -1,6 +1,7 @@
 import { badValue } from './errors';
 import { findFluid, findTension } from './fluids';
 import { parseCase } from './parse';
+import { rounded } from './rounding';
 import type { Case, CaseInput, Numerics, Point } from './schema';
 
 /** Two drops in air, in the terms of Ashgriz & Poo (1990). D is the smaller diameter and U the relative speed. */
@@ -37,8 +38,6 @@ const density = findFluid('water')!.density;
 const tension = findTension('water', 'air')!.tension;
 /** √(ρD³/σ). Below, lengths are in D and times in this, so that the relative speed is √We. */
 const timeUnit = Math.sqrt((density * diameter * diameter * diameter) / tension);
-
-const rounded = (value: number, digits = 6): number => Number(value.toPrecision(digits));
 
 function checkLimits(collision: Required<Collision>): void {
   for (const [key, { name, min, max }] of Object.entries(collisionLimits)) {

@@ -1,3 +1,6 @@
+/** J/(mol·K). */
+export const GAS_CONSTANT = 8.314462618;
+
 export interface ThermalProperties {
   /** W/(m·K) */
   conductivity: number;

@@ -1,6 +1,7 @@
 import { collisionCase, collisionLimits, type Collision } from '../case/collision';
 import { CaseError } from '../case/errors';
 import { parseCase } from '../case/parse';
+import { rounded } from '../case/rounding';
 import type { Case, Point, Shape } from '../case/schema';
 
 /** The parameters that are no paths of a case, and what each sets in a collision. */
@@ -22,7 +23,6 @@ export type Drop = Extract<Shape, { type: 'circle' }>;
 
 const difference = (a: Point = [0, 0], b: Point = [0, 0]): Point => [a[0] - b[0], a[1] - b[1]];
 const length = ([x, y]: Point): number => Math.sqrt(x * x + y * y);
-const rounded = (value: number, digits = 6): number => Number(value.toPrecision(digits));
 
 /** The two drops of a case that has just two, apart and moving towards each other. The smaller comes first. */
 export function collidingDrops({ shapes, domain }: Case): [Drop, Drop] | undefined {

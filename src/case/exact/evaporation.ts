@@ -1,13 +1,11 @@
 // Evaporation into an inert gas of constant density (Boniou, Schmitt & Vié 2022).
+import { GAS_CONSTANT } from '../fluids';
 import type { Case, Point } from '../schema';
 import { bisect } from './bisection';
 import type { SimpleBody } from './bodies';
 import { stefanSolution, type Phase, type SimilaritySolution } from './similarity';
 import { profileTolerance, type ExactSolution } from './solution';
 import { constantOf, initialSuperheat, sidesFollow, startOf, trialPoints } from './start';
-
-/** J/(mol·K). */
-const GAS_CONSTANT = 8.314462618;
 
 /** The temperature or the vapor's fraction at a distance from the wall or the center, a while after the start. */
 type Profile = (distance: number, elapsed: number) => number;

@@ -1,9 +1,8 @@
+import { outflow, slip } from '../sides';
 import type { Entry } from './entry';
-import { steamInWater } from './steam';
+import { steamInWater } from './fluids';
 
-const open = { type: 'outflow' } as const;
-const slip = { type: 'slip' } as const;
-const hot = { type: 'outflow', temperature: 10 } as const;
+const hot = { ...outflow, temperature: 10 } as const;
 
 /** The model fluids of Gjennestad (2013), sections 4.7 and 4.8. Their temperatures count from saturation. */
 const liquid = { density: 200, viscosity: 0.1, conductivity: 40, heatCapacity: 400 };
@@ -22,7 +21,7 @@ export const boiling: readonly Entry[] = [
       heat: { referenceTemperature: 373.12 },
       gravity: [0, -9.81],
       shapes: [{ type: 'circle', center: [0, 3e-4], radius: 4e-4, temperature: 373.12 }],
-      boundaries: { bottom: { temperature: 378.12, contactAngle: 145 }, top: open },
+      boundaries: { bottom: { temperature: 378.12, contactAngle: 145 }, top: outflow },
       initial: { temperature: '373.12+5*erfc(1e3*y)' },
       time: { end: 0.07 },
     },
@@ -37,7 +36,7 @@ export const boiling: readonly Entry[] = [
       ...steamInWater,
       domain: { geometry: 'axisymmetric', origin: [0, -2e-4], size: [2e-4, 4e-4], cells: [40, 80] },
       shapes: [{ type: 'circle', center: [0, 0], radius: 1e-4 }],
-      boundaries: { right: open, bottom: open, top: open },
+      boundaries: { right: outflow, bottom: outflow, top: outflow },
       initial: { temperature: '373.12-2*erf(max(0,6e4*hypot(x,y)-6))' },
       time: { end: 0.0027 },
     },
@@ -55,9 +54,10 @@ export const boiling: readonly Entry[] = [
       shapes: [{ type: 'formula', expression: 'y-(4-cos(25*pi*x))/1600' }],
       boundaries: {
         left: slip,
-        right: slip, // At the thesis's 0.1 K the vapor leaves as a small bubble, without forming a mushroom.
+        right: slip,
+        // At the thesis's 0.1 K the vapor leaves as a small bubble, without forming a mushroom.
         bottom: { temperature: 0.5 },
-        top: { ...open, temperature: 0 },
+        top: { ...outflow, temperature: 0 },
       },
       heat: {},
       phaseChange: { liquid: 'outer', saturationTemperature: 0, latentHeat: 1000 },

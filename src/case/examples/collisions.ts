@@ -1,4 +1,6 @@
+import { periodic } from '../sides';
 import type { Entry } from './entry';
+import { fuelInAir, waterInAir } from './fluids';
 
 export const collisions: readonly Entry[] = [
   {
@@ -10,7 +12,7 @@ export const collisions: readonly Entry[] = [
       notes:
         'Tetradecane at We = 18. The merged drop flattens, recoils into a rod and rings until viscosity stills it. Set coalescence to never, and the drops bounce.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.00056], size: [0.00042, 0.00112], cells: [72, 192] },
-      fluids: { inner: 'tetradecane', outer: 'air', surfaceTension: 0.0266 },
+      fluids: fuelInAir,
       shapes: [
         { type: 'circle', center: [0, -0.00022], radius: 0.00017, velocity: [0, 0.68] },
         { type: 'circle', center: [0, 0.00022], radius: 0.00017, velocity: [0, -0.68] },
@@ -27,7 +29,7 @@ export const collisions: readonly Entry[] = [
       notes:
         'Water at We = 30. The rim recoils so hard that the drop stretches and splits, leaving a satellite. The film inside the rim tears early on, once it is thinner than a cell.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.000482], size: [0.00026, 0.000964], cells: [65, 241] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       shapes: [
         { type: 'circle', center: [0, -0.000125], radius: 0.0001, velocity: [0, 1.65] },
         { type: 'circle', center: [0, 0.000125], radius: 0.0001, velocity: [0, -1.65] },
@@ -44,7 +46,7 @@ export const collisions: readonly Entry[] = [
       notes:
         'Tetradecane at We = 10. Coalescence is set to never, standing in for an air film too thin for the grid. The drops flatten and spring back. Set it to contact, and they merge.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.0007], size: [0.0004, 0.0014], cells: [72, 252] },
-      fluids: { inner: 'tetradecane', outer: 'air', surfaceTension: 0.0266 },
+      fluids: fuelInAir,
       shapes: [
         { type: 'circle', center: [0, -0.00022], radius: 0.00017, velocity: [0, 0.5] },
         { type: 'circle', center: [0, 0.00022], radius: 0.00017, velocity: [0, -0.5] },
@@ -62,7 +64,7 @@ export const collisions: readonly Entry[] = [
       notes:
         'Planar, so the drops are cylinders. At We = 16 and offset 0.65 they merge, stretch into a dumbbell and spin. Set coalescence to never, and they glance off each other.',
       domain: { origin: [-0.0018, -0.0014], size: [0.0036, 0.0028], cells: [162, 126] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       shapes: [
         { type: 'circle', center: [-0.00045, 0.00026], radius: 0.0004, velocity: [0.6, 0] },
         { type: 'circle', center: [0.00045, -0.00026], radius: 0.0004, velocity: [-0.6, 0] },
@@ -85,8 +87,8 @@ export const collisions: readonly Entry[] = [
         { type: 'circle', center: [1.18, -0.42], radius: 0.5 },
       ],
       boundaries: {
-        left: { type: 'periodic' },
-        right: { type: 'periodic' },
+        left: periodic,
+        right: periodic,
         bottom: { velocity: [-2, 0] },
         top: { velocity: [2, 0] },
       },

@@ -1,8 +1,7 @@
 // Two cases after Boniou, Schmitt & Vié (2022). Their notes are brief, since their profiles take up much of a link.
 // The drop's sides follow the exact solution, and a weak tension keeps it round.
+import { outflow, slip } from '../sides';
 import type { Entry } from './entry';
-
-const slip = { type: 'slip' } as const;
 
 /** From the wall to the liquid, the temperature and the vapor both follow this, from 0 to 1. */
 const rise = 'min(1,erf(1581*x)/0.13)';
@@ -13,7 +12,7 @@ const around = (radius: string): { temperature: string; vaporFraction: string } 
   return { temperature: `700-923*(${vaporFraction})`, vaporFraction };
 };
 const start = around('');
-const far = { type: 'outflow', ...around('*sqrt(1-34.3*t)') } as const;
+const far = { ...outflow, ...around('*sqrt(1-34.3*t)') } as const;
 
 export const evaporation: readonly Entry[] = [
   {
@@ -31,7 +30,7 @@ export const evaporation: readonly Entry[] = [
       shapes: [{ type: 'formula', expression: '7.32e-5-x' }],
       boundaries: {
         left: { temperature: 323.15, vaporFraction: 0.2 },
-        right: { type: 'outflow' },
+        right: outflow,
         bottom: slip,
         top: slip,
       },

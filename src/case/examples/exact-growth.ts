@@ -1,8 +1,6 @@
+import { outflow, slip } from '../sides';
 import type { Entry } from './entry';
-import { steamInWater } from './steam';
-
-const open = { type: 'outflow' } as const;
-const slip = { type: 'slip' } as const;
+import { steamInWater } from './fluids';
 
 export const exactGrowth: readonly Entry[] = [
   {
@@ -15,7 +13,7 @@ export const exactGrowth: readonly Entry[] = [
       ...steamInWater,
       domain: { geometry: 'axisymmetric', origin: [0, -1.2e-4], size: [1.2e-4, 2.4e-4], cells: [60, 120] },
       shapes: [{ type: 'circle', center: [0, 0], radius: 5e-5 }],
-      boundaries: { right: open, bottom: open, top: open },
+      boundaries: { right: outflow, bottom: outflow, top: outflow },
       // Within 0.2% of Scriven's integral, whose table would not go into a short link.
       initial: { temperature: '373.12+2*erf(11.5*max(0,ln(2e4*hypot(x,y))))' },
       time: { start: 9.45e-5, end: 3.9e-4 },
@@ -34,7 +32,7 @@ export const exactGrowth: readonly Entry[] = [
         outer: { density: 1, viscosity: 1e-5, conductivity: 1, heatCapacity: 1 },
       },
       shapes: [{ type: 'formula', expression: 'x-0.5' }],
-      boundaries: { left: { temperature: 373.11846 }, right: open, bottom: slip, top: slip },
+      boundaries: { left: { temperature: 373.11846 }, right: outflow, bottom: slip, top: slip },
       initial: { temperature: '373+0.11846*max(0,1-erf(x)/erf(0.5))' },
       heat: {},
       phaseChange: { liquid: 'outer', saturationTemperature: 373, latentHeat: 1 },
@@ -52,7 +50,7 @@ export const exactGrowth: readonly Entry[] = [
       domain: { size: [2, 1], cells: [128, 64] },
       fluids: { inner: { density: 2, viscosity: 1e-5 }, outer: { density: 1, viscosity: 1e-5 } },
       shapes: [{ type: 'formula', expression: 'abs(x-1)-0.5' }],
-      boundaries: { left: open, right: open, bottom: slip, top: slip },
+      boundaries: { left: outflow, right: outflow, bottom: slip, top: slip },
       phaseChange: { liquid: 'inner', massFlux: 2 },
       probes: [
         [1, 0.5],

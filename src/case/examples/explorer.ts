@@ -1,11 +1,12 @@
 import type { CaseInput } from '../schema';
 import type { Entry } from './entry';
+import { waterInAir } from './fluids';
 
 /** A cell is 0.1 mm. The standard scheme is in use, as its faults are there to be seen. */
 const scene: CaseInput = {
   version: 1,
   domain: { size: [0.006, 0.0032], cells: [60, 32] },
-  fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+  fluids: waterInAir,
   time: { end: 0.5 },
   numerics: { curvature: 'standard' },
   view: { explorer: true, curvature: true, comb: true, stencil: true, grid: true },

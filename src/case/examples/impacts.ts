@@ -1,4 +1,6 @@
+import { outflow, slip } from '../sides';
 import type { Entry } from './entry';
+import { waterInAir } from './fluids';
 
 export const impacts: readonly Entry[] = [
   {
@@ -9,13 +11,13 @@ export const impacts: readonly Entry[] = [
       title: 'A drop falls into a pool',
       notes: 'The drop digs a crater. Waves run down its wall, meet on the axis and throw up a jet.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.015], size: [0.018, 0.036], cells: [100, 200] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       gravity: [0, -9.81],
       shapes: [
         { type: 'formula', expression: 'y' },
         { type: 'circle', center: [0, 0.003], radius: 0.002, velocity: [0, -1.6] },
       ],
-      boundaries: { top: { type: 'outflow' } },
+      boundaries: { top: outflow },
       time: { end: 0.11 },
     },
   },
@@ -44,13 +46,12 @@ export const impacts: readonly Entry[] = [
       notes:
         'The column is twice as high as it is wide, as in Martin & Moyce (1952). The front crosses the tank, climbs the far wall and falls back as a breaking wave.',
       domain: { size: [0.1, 0.09], cells: [130, 117] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       gravity: [0, -9.81],
       shapes: [{ type: 'rectangle', min: [0, 0], max: [0.025, 0.05] }],
       boundaries: {
-        left: { type: 'slip' },
-
-        bottom: { type: 'slip' },
+        left: slip,
+        bottom: slip,
       },
       time: { end: 0.4 },
     },

@@ -1,4 +1,6 @@
+import { outflow, periodic, slip } from '../sides';
 import type { Entry } from './entry';
+import { waterInAir } from './fluids';
 
 export const instabilities: readonly Entry[] = [
   {
@@ -10,9 +12,9 @@ export const instabilities: readonly Entry[] = [
       notes:
         'A ripple longer than the circumference lowers the surface area, so it grows; this one, kR = 0.7, grows fastest. The thread pinches off at 13 ms and leaves a satellite between each two drops.',
       domain: { geometry: 'axisymmetric', size: [0.0018, 0.009], cells: [54, 270] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       shapes: [{ type: 'formula', expression: 'x-5e-4*(1-0.05*cos(2*pi*y/0.0045))' }],
-      boundaries: { bottom: { type: 'periodic' }, top: { type: 'periodic' } },
+      boundaries: { bottom: periodic, top: periodic },
       time: { end: 0.018 },
     },
   },
@@ -25,7 +27,7 @@ export const instabilities: readonly Entry[] = [
       notes:
         'The nozzle pulses, and surface tension deepens each ripple until it pinches off. Each pulse makes a drop.',
       domain: { geometry: 'axisymmetric', size: [0.002, 0.014], cells: [36, 252] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       shapes: [
         {
           type: 'stroke',
@@ -38,8 +40,8 @@ export const instabilities: readonly Entry[] = [
         },
       ],
       boundaries: {
-        right: { type: 'slip' },
-        bottom: { type: 'outflow' },
+        right: slip,
+        bottom: outflow,
         top: { type: 'inflow', velocity: [0, 'if(x<5e-4,-1-0.08*sin(1400*t),0)'], fluid: 'x-5e-4' },
       },
       time: { end: 0.03 },
@@ -54,12 +56,12 @@ export const instabilities: readonly Entry[] = [
       notes:
         'Water leaves a 2 mm nozzle. Each drop grows until its weight overcomes the tension at the rim, then necks and falls, about ten times a second.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.018], size: [0.0045, 0.018], cells: [45, 180] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       gravity: [0, -9.81],
       shapes: [{ type: 'circle', center: [0, 0], radius: 0.001 }],
       boundaries: {
-        right: { type: 'slip' },
-        bottom: { type: 'outflow' },
+        right: slip,
+        bottom: outflow,
         top: {
           type: 'inflow',
           velocity: [0, '-0.25*max(0,1-(x/0.001)^2)'],
@@ -85,7 +87,7 @@ export const instabilities: readonly Entry[] = [
       },
       gravity: [0, -9.81],
       shapes: [{ type: 'formula', expression: '-y-0.003*cos(20*pi*x)' }],
-      boundaries: { left: { type: 'slip' }, right: { type: 'slip' } },
+      boundaries: { left: slip, right: slip },
       time: { end: 0.42 },
     },
   },

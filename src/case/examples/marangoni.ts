@@ -1,7 +1,7 @@
 import type { CaseInput } from '../schema';
+import { slip } from '../sides';
 import type { Entry } from './entry';
 
-const slip = { type: 'slip' } as const;
 const oil = { density: 1000, viscosity: 0.02 };
 const tube = { geometry: 'axisymmetric', size: [0.004, 0.01], cells: [64, 160] } satisfies CaseInput['domain'];
 const shapes: CaseInput['shapes'] = [{ type: 'circle', center: [0, 0.004], radius: 0.001 }];

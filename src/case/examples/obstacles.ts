@@ -1,7 +1,6 @@
 import type { CaseInput } from '../schema';
+import { outflow } from '../sides';
 import type { Entry } from './entry';
-
-const outflow = { type: 'outflow' } as const;
 
 /** Schäfer & Turek's (1996) cylinder and inflow. `kick` starts the fluid sideways. */
 function channel(peak: number, kick: string | 0): Pick<CaseInput, 'fluids' | 'solids' | 'boundaries' | 'initial'> {

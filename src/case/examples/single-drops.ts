@@ -1,4 +1,6 @@
+import { periodic } from '../sides';
 import type { Entry } from './entry';
+import { waterInAir } from './fluids';
 
 export const singleDrops: readonly Entry[] = [
   {
@@ -23,7 +25,7 @@ export const singleDrops: readonly Entry[] = [
       title: 'A weightless water drop rings',
       notes: 'Surface energy turns into motion and back. Time one period and compare it with 2π√(ρR³/8σ) = 8.2 ms.',
       domain: { geometry: 'axisymmetric', origin: [0, -0.002], size: [0.002, 0.004], cells: [64, 128] },
-      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.0728 },
+      fluids: waterInAir,
       shapes: [{ type: 'ellipse', center: [0, 0], radii: [0.00088, 0.00129] }],
       time: { end: 0.025 },
     },
@@ -40,8 +42,8 @@ export const singleDrops: readonly Entry[] = [
       fluids: { inner: 'butanol', outer: 'water', surfaceTension: 0.00163 },
       shapes: [{ type: 'circle', center: [0, 0], radius: 0.00008 }],
       boundaries: {
-        left: { type: 'periodic' },
-        right: { type: 'periodic' },
+        left: periodic,
+        right: periodic,
         bottom: { velocity: [-0.5, 0] },
         top: { velocity: [0.5, 0] },
       },

@@ -1,11 +1,10 @@
 import { badValue } from '../errors';
 import { nearest } from '../nearest';
 import type { Boundary, Case, Side } from '../schema';
+import { opposite } from '../sides';
 import { boundaryVariables, checkFormula } from './formulas';
 import { checkThermalSide } from './heat';
 import { checkSpeciesSide } from './species';
-
-const opposite: Record<Side, Side> = { left: 'right', right: 'left', bottom: 'top', top: 'bottom' };
 
 function checkVelocity({ type, velocity }: Boundary, side: Side, isAxis: boolean): void {
   const path = `boundaries.${side}.velocity`;

@@ -1,5 +1,6 @@
 import { badValue } from '../errors';
 import { limits, withCommas } from '../limits';
+import { rounded } from '../rounding';
 import type { Case, Point } from '../schema';
 
 type Domain = Case['domain'];
@@ -7,7 +8,7 @@ type Domain = Case['domain'];
 const squareTolerance = 1e-6;
 
 /** A computed number without its rounding noise. */
-export const tidy = (value: number): number => Number(value.toPrecision(9));
+export const tidy = (value: number): number => rounded(value, 9);
 
 function isSquare([width, height]: Point, [nx, ny]: Point): boolean {
   return Math.abs(width / nx - height / ny) <= squareTolerance * (width / nx);

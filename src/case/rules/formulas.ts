@@ -29,7 +29,7 @@ function undefinedValue(place: string): string {
 }
 
 /** Checks a formula of x and y that must have a value all over the domain, and returns its least sample. */
-export function checkField(formula: Formula, path: string, domain: Case['domain']): { value: number; place: string } {
+function checkField(formula: Formula, path: string, domain: Case['domain']): { value: number; place: string } {
   const { constant, evaluate } = checkFormula(formula, spaceVariables, path);
   if (constant !== undefined) return { value: constant, place: '' };
   const samples = samplePoints(domain).map((point) => ({

@@ -1,3 +1,4 @@
+import { GAS_CONSTANT } from '../../case/fluids';
 import type { Case } from '../../case/schema';
 import { math } from '../../kernels/math';
 import type { Model } from '../model';
@@ -7,8 +8,6 @@ import { Scalar, type Media } from '../scalar/scalar';
 import { fillStart } from '../scalar/start';
 import type { Settings } from '../settings';
 
-/** J/(mol·K). */
-const GAS_CONSTANT = 8.314462618;
 /** The interface's temperature is sought between this share of the boiling point and that point, by so many halvings. */
 const COLDEST = 0.1;
 const HALVINGS = 36;

@@ -1,5 +1,6 @@
 // A small standing wave on the interface between two equal viscous fluids, released from rest.
-import { finish, slip, type Progress, type Run, type Setup } from './running';
+import { slip } from '../../case/sides';
+import { finish, type Progress, type Run, type Setup } from './running';
 
 const WAVE_NUMBER = 2 * Math.PI;
 

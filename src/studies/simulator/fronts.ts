@@ -1,7 +1,8 @@
 // Flat fronts between a vapor on a wall and its liquid, which move as √t. Each starts from its exact solution.
 import { stefanSolution, suckingSolution, type Phase, type SimilaritySolution } from '../../case/exact';
 import type { Point, Side } from '../../case/schema';
-import { largest, misfitOf, outflow, slip, type Run, type Setup } from './running';
+import { outflow, slip } from '../../case/sides';
+import { largest, misfitOf, type Run, type Setup } from './running';
 
 type Fluid = Phase & { viscosity: number };
 

@@ -1,9 +1,10 @@
 // A steam bubble in superheated water, whose radius is 2β√(αt) (Scriven 1959).
 import { scrivenSolution, type SimilaritySolution } from '../../case/exact';
 import type { Numerics, Point } from '../../case/schema';
+import { outflow, slip } from '../../case/sides';
 import type { Measures } from '../../solver';
 import { benchmarkWater } from './fronts';
-import { outflow, slip, type Setup } from './running';
+import { type Setup } from './running';
 
 const { liquid, vapor, saturation, latentHeat } = benchmarkWater;
 const [RADIUS, BOX] = [1e-3, 3e-3];

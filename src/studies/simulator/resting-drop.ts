@@ -1,6 +1,7 @@
 // A drop at rest: the pressure jumps by σκ, and nothing moves.
 import type { Case } from '../../case/schema';
-import { slip, type Setup } from './running';
+import { slip } from '../../case/sides';
+import { type Setup } from './running';
 
 const RADIUS = 0.4;
 /** It makes the Laplace number σρD/μ² 12000. */

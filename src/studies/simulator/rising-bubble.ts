@@ -1,7 +1,8 @@
 // The two planar bubbles of Hysing et al. (2009), Int. J. Numer. Meth. Fluids 60, 1259.
 import type { Numerics } from '../../case/schema';
+import { slip } from '../../case/sides';
 import type { Measures } from '../../solver';
-import { slip, type Setup } from './running';
+import { type Setup } from './running';
 
 /** The MooNMD results. The codes disagree on the second bubble's circularity. */
 export const hysing: readonly Record<string, number>[] = [

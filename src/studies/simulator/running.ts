@@ -7,10 +7,6 @@ export type Progress = (share: number) => void;
 
 export type Setup = Omit<CaseInput, 'version'>;
 
-export const slip = { type: 'slip' } as const;
-export const periodic = { type: 'periodic' } as const;
-export const outflow = { type: 'outflow' } as const;
-
 export const start = (setup: Setup): Simulation => new Simulation(parseCase({ version: 1, ...setup }));
 
 /** A run so far, with a row of measures for the start and for each step. */

@@ -1,6 +1,7 @@
 // A solute diffuses into a sphere of radius 1 at rest, whose concentration is twice that just outside (Henry's law).
+import { slip } from '../../case/sides';
 import type { Simulation } from '../../solver';
-import { finish, largest, misfitOf, slip, type Progress, type Setup } from './running';
+import { finish, largest, misfitOf, type Progress, type Setup } from './running';
 
 /** The upper half of the sphere, which starts with a solute that the fluid round it lacks. */
 export const restingSolute = (cells: number, henry: number, end: number): Setup => ({

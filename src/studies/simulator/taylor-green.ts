@@ -1,7 +1,8 @@
 // Taylor-Green vortices in one fluid, carried through a periodic box at the velocity (1, ½).
 import type { Numerics } from '../../case/schema';
+import { periodic } from '../../case/sides';
 import type { Simulation } from '../../solver';
-import { largest, misfitOf, periodic, type Setup } from './running';
+import { largest, misfitOf, type Setup } from './running';
 
 type Advection = Numerics['advection'];
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { slip } from '../../../src/studies/simulator/running';
+import { slip } from '../../../src/case/sides';
 import { air, water, waterInAir } from '../../validation/cases/flow';
 import { least, most, run, start } from '../../validation/series';
 import { advance, box, circle, fluid, headOn, liquidInGas, rectangle, relativeError, volumeDrift } from './scenes';

@@ -1,8 +1,8 @@
 // What a step costs, counted in iterations and bytes.
 import { getHeapStatistics } from 'node:v8';
 import { describe, expect, test } from 'vitest';
+import { outflow } from '../../../src/case/sides';
 import { hysingBubble } from '../../../src/studies/simulator/rising-bubble';
-import { outflow } from '../../../src/studies/simulator/running';
 import { vaporBubble } from '../../bench/stages';
 import { start } from '../../validation/series';
 import { advance, box, circle, fluid, tookViscousMultigrid } from './scenes';

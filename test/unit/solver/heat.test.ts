@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { periodic } from '../../../src/case/sides';
 import { fluid } from '../../../src/studies/simulator/fronts';
-import { fieldError, periodic } from '../../../src/studies/simulator/running';
+import { fieldError } from '../../../src/studies/simulator/running';
 import { heatedCavity, lavaLamp, layerWalls, twoLayers } from '../../validation/cases/heat';
 import { conductionError, layerLevels, peakVelocity } from '../../validation/readings/heat';
 import { cellsOf, fieldOf, sample, start } from '../../validation/series';

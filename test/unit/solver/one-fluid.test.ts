@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fieldError, largest, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { outflow, periodic, slip } from '../../../src/case/sides';
+import { fieldError, largest } from '../../../src/studies/simulator/running';
 import { carriedVortices, vortexErrors } from '../../../src/studies/simulator/taylor-green';
 import { run } from '../../validation/series';
 import { allPeriodic, box, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';

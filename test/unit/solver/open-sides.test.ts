@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { outflow, slip } from '../../../src/studies/simulator/running';
+import { outflow, slip } from '../../../src/case/sides';
 import { waterInAir } from '../../validation/cases/flow';
 import { energy, fieldOf, most, run } from '../../validation/series';
 import { box, circle, fluid, liquidInGas, rectangle, relativeError } from './scenes';

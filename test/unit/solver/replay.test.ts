@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { CaseError } from '../../../src/case/errors';
 import { parseCase } from '../../../src/case/parse';
+import { outflow, periodic } from '../../../src/case/sides';
 import { PROFILE_FLOATS, SolverError } from '../../../src/solver';
-import { outflow, periodic } from '../../../src/studies/simulator/running';
 import { fieldOf, start } from '../../validation/series';
 import { advance, box, circle, fluid, headOn, liquidInGas, relativeError } from './scenes';
 

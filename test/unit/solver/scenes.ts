@@ -1,5 +1,5 @@
 // Pieces for small cases, and ways to compare a run with an exact solution.
-import { periodic } from '../../../src/studies/simulator/running';
+import { periodic } from '../../../src/case/sides';
 import { driftOf } from '../../validation/series';
 
 export { circle } from './curvature-scenes';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fieldError, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { outflow, periodic, slip } from '../../../src/case/sides';
+import { fieldError } from '../../../src/studies/simulator/running';
 import { drawingAmongSolids, survive } from '../../validation/cases/drawings';
 import { cylinder } from '../../validation/cases/solids';
 import { heightOnSolid, speedInSolids } from '../../validation/readings/solids';

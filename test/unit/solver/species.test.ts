@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fieldError, outflow, periodic, slip } from '../../../src/studies/simulator/running';
+import { outflow, periodic, slip } from '../../../src/case/sides';
+import { fieldError } from '../../../src/studies/simulator/running';
 import { fedSphereError, restingSolute } from '../../../src/studies/simulator/solute-jump';
 import { ellipseError } from '../../validation/cases/moving-ellipse';
 import * as cases from '../../validation/cases/species';

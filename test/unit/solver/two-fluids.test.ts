@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fieldError, periodic, slip } from '../../../src/studies/simulator/running';
+import { periodic, slip } from '../../../src/case/sides';
+import { fieldError } from '../../../src/studies/simulator/running';
 import { air, water, waterInAir } from '../../validation/cases/flow';
 import { fieldOf, most, run, start, valueAt } from '../../validation/series';
 import { advance, box, circle, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';

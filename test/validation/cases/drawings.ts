@@ -103,7 +103,7 @@ export function drawingAmongSolids(seed) {
 }
 
 /** The case seen through a map of the plane: `flip` mirrors it top to bottom, `swap` exchanges x and y. */
-export function transformed(input, how) {
+function transformed(input, how) {
   const swap = how === 'swap';
   const vector = ([x, y]) => (swap ? [y, x] : [x, -y]);
   const point = ([x, y]) => (swap ? [y, x] : [x, input.domain.size[1] - y]);

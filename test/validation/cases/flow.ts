@@ -1,5 +1,6 @@
 // The benchmark cases, at any resolution. Each `cells` is the count along x.
-import { periodic, slip } from '../../../src/studies/simulator/running';
+import { periodic, slip } from '../../../src/case/sides';
+import { example } from './example';
 
 export const water = { density: 998, viscosity: 1e-3 };
 export const air = { density: 1.2, viscosity: 1.8e-5 };
@@ -94,3 +95,15 @@ export const discAbovePlane = (curvature) => ({
   ],
   numerics: { curvature },
 });
+
+/**
+ * Lervåg's two drops in shear: r = 0.5 m in a box of 12r × 8r, Re = ρUr/(4μ) = 10, Ca = μU/(4σ) = 0.025. The paper gives
+ * no U; 2 m/s fits its figures.
+ */
+export const shearCollision = (curvature) =>
+  example('two-drops-in-shear', {
+    domain: { cells: [240, 160] },
+    shapes: [1, -1].map((side) => ({ type: 'circle', center: [-1.25 * side, 0.42 * side], radius: 0.5 })),
+    numerics: { curvature },
+    time: { end: 3.5 },
+  });

@@ -1,16 +1,12 @@
 // The cases with phase change, other than those of the studies.
-import { fluid } from '../../../src/studies/simulator/fronts';
-import { outflow, slip } from '../../../src/studies/simulator/running';
+import { outflow, slip } from '../../../src/case/sides';
+import { example } from './example';
 
 /** Gjennestad (2013), §4.5: a film that thins at 1 m/s on each side. Its gas leaves at 1 m/s, under a recoil of 2 Pa. */
-export const evaporatingFilm = {
+export const evaporatingFilm = example('evaporating-film', {
   domain: { size: [2, 8 / 21], cells: [21, 4] },
-  fluids: { inner: { density: 2, viscosity: 1e-5 }, outer: { density: 1, viscosity: 1e-5 } },
-  shapes: [{ type: 'formula', expression: 'abs(x - 1) - 0.5' }],
-  boundaries: { left: outflow, right: outflow, bottom: slip, top: slip },
-  phaseChange: { liquid: 'inner', massFlux: 2 },
   time: { end: 0.15 },
-};
+});
 
 /** Sahut (2019), §5.3: a fixed mass flux takes a planar bubble from a radius of 1 mm to 2 mm. */
 export const fixedFluxBubble = (cells) => ({
@@ -26,31 +22,15 @@ export const fixedFluxBubble = (cells) => ({
   time: { end: 0.01 },
 });
 
-const denseLiquid = fluid(200, 0.1, 40, 400);
-const denseVapor = fluid(5, 0.005, 1, 200);
-
 /** Gjennestad (2013), §4.7: a drop at saturation, in vapor that is heated from four open sides. */
-export function vaporizingDrop(cells) {
-  const hot = { type: 'outflow', temperature: 10 };
-  return {
-    domain: { origin: [-0.04, -0.04], size: [0.08, 0.08], cells: [cells, cells] },
-    fluids: { inner: denseLiquid, outer: denseVapor, surfaceTension: 0.1 },
-    shapes: [{ type: 'circle', center: [0, 0], radius: 0.02 }],
-    boundaries: { left: hot, right: hot, bottom: hot, top: hot },
-    heat: {},
-    phaseChange: { liquid: 'inner', saturationTemperature: 0, latentHeat: 1000 },
-    time: { end: 1 },
-  };
-}
+export const vaporizingDrop = (cells) =>
+  example('vaporizing-drop', { domain: { cells: [cells, cells] }, time: { end: 1 } });
 
 /** Gjennestad (2013), §4.8: the right half of a rippled film of vapor on a wall 0.1 K above saturation. */
-export const filmBoiling = (cells) => ({
-  domain: { size: [0.04, 0.08], cells: [cells, 2 * cells] },
-  fluids: { inner: denseVapor, outer: denseLiquid, surfaceTension: 0.1 },
-  gravity: [0, -9.81],
-  shapes: [{ type: 'formula', expression: 'y - 0.08/128*(4 + cos(2*pi*x/0.08))' }],
-  boundaries: { left: slip, right: slip, bottom: { temperature: 0.1 }, top: { type: 'outflow', temperature: 0 } },
-  heat: {},
-  phaseChange: { liquid: 'outer', saturationTemperature: 0, latentHeat: 1000 },
-  time: { end: 0.7 },
-});
+export const filmBoiling = (cells) =>
+  example('film-boiling', {
+    domain: { size: [0.04, 0.08], cells: [cells, 2 * cells] },
+    shapes: [{ type: 'formula', expression: 'y - 0.08/128*(4 + cos(2*pi*x/0.08))' }],
+    boundaries: { left: slip, right: slip, bottom: { temperature: 0.1 }, top: { ...outflow, temperature: 0 } },
+    time: { end: 0.7 },
+  });

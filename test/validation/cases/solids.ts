@@ -1,5 +1,6 @@
 // The cases with solids.
-import { slip } from '../../../src/studies/simulator/running';
+import { slip } from '../../../src/case/sides';
+import { example } from './example';
 
 /** Schäfer & Turek's cylinder in a channel (1996). A peak inflow of 0.3 m/s is Re 20, and 1.5 m/s is Re 100. */
 export const cylinder = (cellsPerDiameter, peak, end) => ({
@@ -35,9 +36,7 @@ export const dropOnSolid = (geometry, contactAngle, cells, level = 0.113, slope 
 /** The papers' fluids, drops and inflows. They show their tubes only in figures, so this one's profile is ours. */
 export const levitated = {
   'silicone oil in heavy water (Gross, Reichelt & Reusken 2006)': {
-    inner: { density: 955, viscosity: 10.4e-3 },
-    outer: { density: 1107, viscosity: 4.8e-3 },
-    surfaceTension: 2e-3,
+    ...example('levitated-drop').fluids,
     radius: 1.75e-3,
     peak: 0.025,
   },

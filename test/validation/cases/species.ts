@@ -1,5 +1,6 @@
 // The cases with a tension that varies, a solute, a surfactant or vapor.
-import { outflow, slip } from '../../../src/studies/simulator/running';
+import { outflow, slip } from '../../../src/case/sides';
+import { example } from './example';
 
 /** A drop of radius 1 in equal fluids, where σ falls by `gradient` a meter upward. Its Reynolds number is gradient/7.5. */
 export const migratingDrop = (cellsPerRadius, extra = {}, gradient = 0.05) => ({
@@ -95,19 +96,12 @@ export const evaporatingLayer = {
   input(cells) {
     const { growth, temperature, fraction } = this;
     const shape = `min(erf(x/(2*sqrt(1e-7)))/erf(${growth}), 1)`;
+    const layer = example('planar-evaporation', { domain: { size: [1e-3, 4e-3 / cells], cells: [cells, 4] } });
     return {
-      domain: { size: [1e-3, 4e-3 / cells], cells: [cells, 4] },
-      fluids: {
-        inner: { density: 1000, viscosity: 1e-2, conductivity: 0.1, heatCapacity: 1000 },
-        outer: { density: 1, viscosity: 1e-5, conductivity: 0.01, heatCapacity: 1000 },
-      },
+      ...layer,
       shapes: [{ type: 'formula', expression: `${2 * growth * Math.sqrt(1e-7)} - x` }],
-      boundaries: { left: { temperature: 323.15, vaporFraction: 0.2 }, right: outflow, bottom: slip, top: slip },
       initial: { temperature: `323.15 + ${temperature - 323.15}*${shape}` },
-      heat: {},
-      phaseChange: { liquid: 'inner', saturationTemperature: 373.15, latentHeat: 1e6 },
-      vapor: { diffusivity: 1e-5, molarMass: 0.018, gasMolarMass: 0.018, initial: `0.2 + ${fraction - 0.2}*${shape}` },
-      time: { start: 0.01, end: 0.1 },
+      vapor: { ...layer.vapor, initial: `0.2 + ${fraction - 0.2}*${shape}` },
     };
   },
 };
@@ -123,19 +117,14 @@ export const acetoneDrop = {
     const temperature = (time) => `${wetBulb} + 518*(${1 + transfer}^(1 - ${closeness(time)}) - 1)`;
     const fraction = (time) => `1 - ${1 + transfer}^(-${closeness(time)})`;
     const far = { ...outflow, temperature: temperature('t'), vaporFraction: fraction('t') };
-    return {
-      domain: { geometry: 'axisymmetric', size: [4e-4, 4e-4], cells: [4 * cellsPerDiameter, 4 * cellsPerDiameter] },
-      fluids: {
-        inner: { density: 700, viscosity: 3.26e-4, conductivity: 0.161, heatCapacity: 2000 },
-        outer: { density: 1, viscosity: 1e-5, conductivity: 0.052, heatCapacity: 1000 },
-      },
-      shapes: [{ type: 'circle', center: [0, 0], radius: 5e-5 }],
+    const { fluids, vapor } = example('acetone-drop');
+    return example('acetone-drop', {
+      domain: { origin: [0, 0], size: [4e-4, 4e-4], cells: [4 * cellsPerDiameter, 4 * cellsPerDiameter] },
+      fluids: { ...fluids, surfaceTension: 0 },
       boundaries: { bottom: slip, right: far, top: far },
       initial: { temperature: temperature(0) },
-      heat: {},
-      phaseChange: { liquid: 'inner', saturationTemperature: 329, latentHeat: 5.18e5 },
-      vapor: { diffusivity: 5.2e-5, molarMass: 0.058, gasMolarMass: 0.029, initial: fraction(0) },
+      vapor: { ...vapor, gasMolarMass: 0.029, initial: fraction(0) },
       time: { end: share * lifetime },
-    };
+    });
   },
 };

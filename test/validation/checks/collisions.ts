@@ -2,8 +2,8 @@ import { schemes } from '../../../src/studies/simulator/drawn-shape';
 import { asymmetry, randomDrawing, survive } from '../cases/drawings';
 import { capHeight, martinMoyce, rayleighRate } from '../cases/exact';
 import * as cases from '../cases/flow';
-import { runShearCollision } from '../cases/shear-collision';
 import { knownMiss, near, noted, over, shareUnder, under } from '../figure';
+import { runShearCollision } from '../readings/shear-collision';
 import { energy, least, most, run, start, valueAt } from '../series';
 
 function headOn(weber) {
@@ -34,12 +34,12 @@ export const collisionChecks = {
     }),
   'Two drops in shear, 240 × 160 (Lervåg 2011)': () =>
     ['curve-fit', 'least-squares', 'standard'].flatMap((scheme) => {
-      const { mergeTime, film } = runShearCollision(scheme);
+      const { mergeTime, peakOffset } = runShearCollision(scheme);
       const figure = (name, value, limit) =>
         (scheme === 'standard' ? noted : under)(`${scheme}: ${name}`, value, limit);
       return [
-        figure('time of merging', mergeTime ?? Infinity, 4),
-        figure('film pressure peak from the center, cells', Math.abs(film.peakOffset) * 40, 1),
+        figure('time of merging', mergeTime, 4),
+        figure('film pressure peak from the center, cells', peakOffset, 1),
       ];
     }),
   'Water drops head-on, 48 cells a diameter (Ashgriz & Poo 1990)': () => [...headOn(40), ...headOn(10)],

@@ -1,22 +1,18 @@
 import { fronts } from '../../../src/studies/simulator/fronts';
 import { scrivenBubble } from '../../../src/studies/simulator/growing-bubble';
 import { filmBoiling, fixedFluxBubble, vaporizingDrop } from '../cases/phase-change';
+import { convergence } from '../convergence';
 import { near, noted, over, shareUnder, under } from '../figure';
 import { balances, filmErrors, finalErrors, radiiOf, scrivenErrors, sides } from '../readings/phase-change';
-import { least, most, orderOf, sample } from '../series';
+import { least, most, sample } from '../series';
 
 const { stefan, boiling, frank, sucking } = fronts;
 const GRIDS = [40, 80, 160];
 
-function convergence(problem, order) {
+function refined(problem, order) {
   const runs = GRIDS.map((cells) => finalErrors(problem, cells));
-  return ['position', 'temperature'].flatMap((name) => {
-    const errors = runs.map((run) => run[`${name}Error`]);
-    return [
-      noted(`${name}: errors on ${GRIDS.join(', ')} cells`, errors.map((error) => error.toExponential(1)).join(', ')),
-      over(`${name}: order`, Number(orderOf(GRIDS, errors).toFixed(2)), order),
-    ];
-  });
+  const errorsOf = (name) => runs.map((run) => run[`${name}Error`]);
+  return ['position', 'temperature'].flatMap((name) => convergence(GRIDS, errorsOf(name), order, `${name}: `));
 }
 
 function scriven(jakob, cells, tolerance, numerics = {}) {
@@ -52,10 +48,10 @@ export const phaseChecks = {
     sides.map((side) =>
       under(`${side}: error of the final position`, finalErrors(stefan, 40, side).positionError, 5e-4),
     ),
-  'Stefan problem, convergence': () => convergence(stefan, 1.7),
-  'Planar boiling, density ratio 1000 (Boniou et al. 2022)': () => convergence(boiling, 1.5),
-  'Frank problem (Boniou et al. 2022)': () => convergence(frank, 1.5),
-  'Sucking problem, water superheated by 5 K': () => convergence(sucking, 1.5),
+  'Stefan problem, convergence': () => refined(stefan, 1.7),
+  'Planar boiling, density ratio 1000 (Boniou et al. 2022)': () => refined(boiling, 1.5),
+  'Frank problem (Boniou et al. 2022)': () => refined(frank, 1.5),
+  'Sucking problem, water superheated by 5 K': () => refined(sucking, 1.5),
   'Planar bubble with a fixed mass flux, 160² (Sahut 2019)': () =>
     radiiOf(sample(fixedFluxBubble(160)).simulation).map((radius, n) =>
       near(`${n ? 'largest' : 'least'} final radius`, radius, 2e-3, 0.01),

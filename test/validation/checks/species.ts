@@ -1,17 +1,17 @@
 import { fedSphereError } from '../../../src/studies/simulator/solute-jump';
 import { ellipseError } from '../cases/moving-ellipse';
 import * as cases from '../cases/species';
-import { knownMiss, near, noted, over, shareUnder, under } from '../figure';
+import { convergence } from '../convergence';
+import { knownMiss, near, noted, shareUnder, under } from '../figure';
 import { evaporate, layerError, soluteOf } from '../readings/species';
-import { driftOf, lateSpeed, most, orderOf, run } from '../series';
+import { driftOf, lateSpeed, most, run } from '../series';
 
-function convergence(grids, errorOn, order) {
-  const errors = grids.map((cells) => errorOn(cells));
-  return [
-    noted(`errors on ${grids.join(', ')} cells`, errors.map((error) => error.toExponential(1)).join(', ')),
-    over('order', Number(orderOf(grids, errors).toFixed(2)), order),
-  ];
-}
+const refined = (grids, errorOn, order) =>
+  convergence(
+    grids,
+    grids.map((cells) => errorOn(cells)),
+    order,
+  );
 
 const butanolSpeed = (cells, solute?) => lateSpeed(run(cases.butanolDrop(cells, solute)).rows);
 
@@ -36,7 +36,7 @@ export const speciesChecks = {
     near('speed, with σ given by place', lateSpeed(run(cases.migratingDrop(16)).rows), (2 / 15) * 0.05, 0.03),
     near('speed, with σ given by temperature', lateSpeed(run(thermocapillary()).rows), (2 / 15) * 0.05, 0.03),
   ],
-  'Solute in a resting drop: largest error (exact solution)': () => convergence([20, 40, 80], fedSphereError, 1.5),
+  'Solute in a resting drop: largest error (exact solution)': () => refined([20, 40, 80], fedSphereError, 1.5),
   'Solute in a rising drop, 16 cells a radius': () => {
     const { rows, first, simulation } = run(cases.leakingDrop(16));
     return [
@@ -71,7 +71,7 @@ export const speciesChecks = {
           ];
     });
   },
-  'Surfactant on an oscillating ellipse: RMS error (Zahedi 2017)': () => convergence([40, 80, 160], ellipseError, 1.5),
+  'Surfactant on an oscillating ellipse: RMS error (Zahedi 2017)': () => refined([40, 80, 160], ellipseError, 1.5),
   'Coated drop that merges with a clean one, 16 cells a radius': () =>
     ['planar', 'axisymmetric'].flatMap((geometry) => {
       const { rows, last } = run(cases.coatedPair(geometry, 16));
@@ -95,7 +95,7 @@ export const speciesChecks = {
     ];
   },
   'Planar evaporation into air: error of the position (Boniou et al. 2022)': () =>
-    convergence([40, 80, 160], layerError, 1),
+    refined([40, 80, 160], layerError, 1),
   'Acetone drop in hot air, 32 cells a diameter, for 5% of its life (Boniou et al. 2022)': () => {
     const { slope, temperature } = evaporate(cases.acetoneDrop.input(32, 0.05));
     return [

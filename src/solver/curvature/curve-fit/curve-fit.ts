@@ -14,7 +14,7 @@ const FEWEST_POINTS = 3;
  * K. Y. Lervåg, "Calculation of interface curvature with the level-set method". Near a kink, the usual stencil is
  * applied to the distance from a spline through the nearest interface, which knows of no other.
  */
-export class CurveFit {
+class CurveFit {
   readonly search: InterfaceSearch;
   readonly points = new InterfacePoints();
   readonly spline = new Spline();

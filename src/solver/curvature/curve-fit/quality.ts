@@ -43,7 +43,7 @@ function directedQuality(phi: Float64Array, k: number, stride: number, sideX: nu
 }
 
 /** Adds `weight` times the normal at cell k, by direction differences. */
-export function addDirectedNormal(phi: Float64Array, k: number, stride: number, weight: number, sum: Point): void {
+function addDirectedNormal(phi: Float64Array, k: number, stride: number, weight: number, sum: Point): void {
   let sideX = cleanSide(phi, k, stride, 1);
   let sideY = cleanSide(phi, k, stride, stride);
   if (sideX === UNDETERMINED || sideY === UNDETERMINED) {
