@@ -1,7 +1,4 @@
-/** A point or a direction. In two dimensions the third number is 0. */
-export type Vector = readonly number[];
-
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+import { dot, type Vector } from './vector';
 
 /** A value with its first and second derivatives in x, y and z: forward automatic differentiation. */
 export class Jet {
@@ -146,8 +143,14 @@ export class Jet {
 /** A formula that can be differentiated. */
 export type Smooth = (x: Jet, y: Jet, z: Jet) => Jet;
 
-export const jetAt = (formula: Smooth, [x, y, z]: Vector): Jet =>
-  formula(new Jet(x, 1), new Jet(y, 0, 1), new Jet(z, 0, 0, 1));
+export const jetAt = (formula: Smooth, at: Vector): Jet =>
+  formula(new Jet(at[0], 1), new Jet(at[1], 0, 1), new Jet(at[2], 0, 0, 1));
+
+/** For a formula of x, y and t: its jet in the plane at one time, and its derivative in time. */
+export function planeJetAt(formula: Smooth, at: Vector, time: number): { now: Jet; rate: number } {
+  const { value, x, y, z, xx, yy, xy } = jetAt(formula, [at[0], at[1], time]);
+  return { now: new Jet(value, x, y, 0, xx, yy, 0, xy), rate: z };
+}
 
 export const squaredRadius: Smooth = (x, y, z) => x.square().plus(y.square()).plus(z.square());
 export const squaredPlaneRadius: Smooth = (x, y) => x.square().plus(y.square());

@@ -1,4 +1,4 @@
-import type { Vector } from './jet';
+import type { Vector } from './vector';
 
 export interface MeshPlan {
   /** Triangles or tetrahedra round each box's main diagonal (Kuhn), or the boxes themselves. */
@@ -7,6 +7,8 @@ export interface MeshPlan {
   max: Vector;
   /** Boxes along each axis: two counts, or three. */
   cells: Vector;
+  /** For each axis, how wide the boxes are at a coordinate, up to a factor. Without it they are all alike. */
+  grading?: readonly ((coordinate: number) => number)[];
   /** Whether every second box along each axis is reflected, as bisection leaves them. */
   mirrored?: boolean;
   /** Whether the last nodes along x are the first. */
@@ -20,6 +22,9 @@ export interface Element {
   /** The direction of that step, for x, y and z. */
   signs: Vector;
   axes: Vector;
+  /** The place of the corner, and the steps with their lengths. */
+  origin: Vector;
+  steps: Vector;
 }
 
 const ORDERS: Record<number, number[][]> = {
@@ -37,119 +42,157 @@ const ORDERS: Record<number, number[][]> = {
   ],
 };
 
-/** A uniform background mesh. It stores nothing: an element follows from its number. */
+/** Lines between which ∫ dx/width is the same. */
+function gradedLines(from: number, to: number, count: number, width: (coordinate: number) => number): Float64Array {
+  const SAMPLES = 4096;
+  const step = (to - from) / SAMPLES;
+  const sums = [0];
+  for (let n = 0; n < SAMPLES; n++) sums.push(sums[n] + 1 / width(from + (n + 0.5) * step));
+  return Float64Array.from({ length: count + 1 }, (_, line) => {
+    const wanted = (line / count) * sums[SAMPLES];
+    const n = Math.max(sums.findIndex((sum) => sum >= wanted) - 1, 0);
+    return from + step * (n + (wanted - sums[n]) / (sums[n + 1] - sums[n]));
+  });
+}
+
+/** The longest side of an element's box. */
+export const sizeOf = ({ steps }: Element): number =>
+  Math.max(Math.abs(steps[0]), Math.abs(steps[1]), Math.abs(steps[2]));
+
+/** A structured background mesh. It stores its lines only: an element follows from its number. */
 export class Mesh {
   readonly dimension: number;
   readonly isSimplex: boolean;
   /** For x, y and z; a plane mesh has no boxes along z. */
   readonly cells: Vector;
-  readonly spacing: Vector;
-  readonly origin: Vector;
+  readonly lines: readonly Float64Array[];
+  /** The orders of the axes, for the elements of a box. */
+  readonly orders: readonly Vector[];
   readonly perBox: number;
   readonly count: number;
+  /** The mean side of a box along x. */
+  readonly h: number;
 
   constructor(readonly plan: MeshPlan) {
-    const { shape, min, max, cells } = plan;
+    const { shape, min, max, cells, grading } = plan;
     this.dimension = cells.length;
     this.isSimplex = shape === 'simplex';
     this.cells = [cells[0], cells[1], cells[2] ?? 0];
-    this.origin = [min[0], min[1], min[2] ?? 0];
-    this.spacing = this.cells.map((count, axis) => (count ? (max[axis] - min[axis]) / count : 0));
-    this.perBox = this.isSimplex ? ORDERS[this.dimension].length : 1;
+    this.lines = this.cells.map((count, axis) => {
+      if (count === 0) return new Float64Array(2);
+      if (grading) return gradedLines(min[axis], max[axis], count, grading[axis]);
+      return Float64Array.from({ length: count + 1 }, (_, n) => min[axis] + (n * (max[axis] - min[axis])) / count);
+    });
+    this.orders = ORDERS[this.dimension].slice(0, this.isSimplex ? undefined : 1);
+    this.perBox = this.orders.length;
     this.count = this.perBox * cells.reduce((product, count) => product * count);
+    this.h = (max[0] - min[0]) / cells[0];
   }
 
-  /** A square or a cube from −half to half. */
-  static centered(shape: MeshPlan['shape'], dimension: number, half: number, cells: number, mirrored = false): Mesh {
+  /** A square or a cube from `low` to `high` each way. */
+  static cube(shape: MeshPlan['shape'], dimension: number, low: number, high: number, cells: number): Mesh {
     const all = (value: number): number[] => new Array<number>(dimension).fill(value);
-    return new Mesh({ shape, min: all(-half), max: all(half), cells: all(cells), mirrored });
-  }
-
-  /** The side of a box. */
-  get h(): number {
-    return this.spacing[0];
+    return new Mesh({ shape, min: all(low), max: all(high), cells: all(cells) });
   }
 
   get elements(): Int32Array {
-    return Int32Array.from({ length: this.count }, (_, index) => index);
+    return new Int32Array(this.count).map((_, index) => index);
   }
 
-  /** With `factor` times as many boxes each way. Unless it is mirrored, its elements nest in these. */
+  /** With `factor` times as many boxes each way. Unless it is mirrored or graded, its elements nest in these. */
   scaled(factor: number): Mesh {
     return new Mesh({ ...this.plan, cells: this.plan.cells.map((count) => count * factor) });
   }
 
   element(index: number): Element {
-    const [nx, ny] = this.cells;
-    const box = Math.floor(index / this.perBox);
-    const place = [box % nx, Math.floor(box / nx) % ny, Math.floor(box / (nx * ny))];
-    const signs = place.map((n) => (this.plan.mirrored && n & 1 ? -1 : 1));
-    const corner = place.map((n, axis) => (signs[axis] < 0 ? n + 1 : n));
-    return { index, corner, signs, axes: ORDERS[this.dimension][index % this.perBox] };
+    const { cells, lines, perBox } = this;
+    const box = (index / perBox) | 0;
+    const i = box % cells[0];
+    const j = ((box / cells[0]) | 0) % cells[1];
+    const k = (box / (cells[0] * cells[1])) | 0;
+    const flip = this.plan.mirrored ? 1 : 0;
+    const corner = [i + (i & flip), j + (j & flip), k + (k & flip)];
+    const signs = [1 - 2 * (i & flip), 1 - 2 * (j & flip), 1 - 2 * (k & flip)];
+    const origin = [lines[0][corner[0]], lines[1][corner[1]], lines[2][corner[2]]];
+    const steps = [
+      lines[0][corner[0] + signs[0]] - origin[0],
+      lines[1][corner[1] + signs[1]] - origin[1],
+      lines[2][corner[2] + signs[2]] - origin[2],
+    ];
+    return { index, corner, signs, axes: this.orders[index % perBox], origin, steps };
   }
 
   /** The element that holds a point, or is nearest to it. */
   locate(point: Vector): Element {
-    const [nx, ny] = this.cells;
-    const [i, j, k] = this.cells.map(
-      (count, axis) =>
-        count && Math.min(Math.max(Math.floor((point[axis] - this.origin[axis]) / this.spacing[axis]), 0), count - 1),
-    );
-    const first = this.element(this.perBox * (i + nx * (j + ny * k)));
-    const local = this.local(first, point);
-    const order = ORDERS[this.dimension].findIndex((axes) =>
+    let box = 0;
+    for (let axis = this.dimension - 1; axis >= 0; axis--) {
+      const lines = this.lines[axis];
+      let low = 0;
+      for (let high = lines.length - 1; high - low > 1;) {
+        const middle = (low + high) >> 1;
+        if (point[axis] < lines[middle]) high = middle;
+        else low = middle;
+      }
+      box = box * this.cells[axis] + low;
+    }
+    const first = this.element(this.perBox * box);
+    if (!this.isSimplex) return first;
+    const local = first.steps.map((step, axis) => (point[axis] - first.origin[axis]) / step);
+    const order = this.orders.findIndex((axes) =>
       axes.every((axis, n) => n === 0 || local[axes[n - 1]] >= local[axis]),
     );
-    return this.isSimplex ? this.element(first.index + order) : first;
-  }
-
-  /** A point's coordinates in an element's box, from 0 at its corner to 1. */
-  local({ corner, signs }: Element, point: Vector): number[] {
-    const local = [0, 0, 0];
-    for (let axis = 0; axis < this.dimension; axis++)
-      local[axis] = signs[axis] * ((point[axis] - this.origin[axis]) / this.spacing[axis] - corner[axis]);
-    return local;
-  }
-
-  /** Its vertices as lattice points. Those of a box count up in binary. */
-  lattice({ corner, signs, axes }: Element): Vector[] {
-    if (!this.isSimplex)
-      return Array.from({ length: 1 << this.dimension }, (_, bits) =>
-        corner.map((n, axis) => n + signs[axis] * ((bits >> axis) & 1)),
-      );
-    const points = [corner];
-    for (const axis of axes) points.push(points.at(-1)!.map((n, other) => (other === axis ? n + signs[axis] : n)));
-    return points;
+    return order > 0 ? this.element(first.index + order) : first;
   }
 
   /** Of a point of the lattice that is `finer` times as fine. */
   position(point: Vector, finer = 1): Vector {
-    return point.map((n, axis) => this.origin[axis] + (n * this.spacing[axis]) / finer);
+    const along = (axis: number): number => {
+      const lines = this.lines[axis];
+      const n = (point[axis] / finer) | 0;
+      const rest = point[axis] - n * finer;
+      return rest ? lines[n] + (rest * (lines[n + 1] - lines[n])) / finer : lines[n];
+    };
+    return [along(0), along(1), along(2)];
   }
 
-  vertices(element: Element): Vector[] {
-    return this.lattice(element).map((point) => this.position(point));
+  /** Those of a box count up in binary. */
+  vertices({ origin, steps, axes }: Element): Vector[] {
+    const vertices = [origin];
+    for (const axis of axes) {
+      for (let n = this.isSimplex ? vertices.length - 1 : 0, end = vertices.length; n < end; n++) {
+        const vertex = vertices[n].slice();
+        vertex[axis] += steps[axis];
+        vertices.push(vertex);
+      }
+    }
+    return vertices;
+  }
+
+  /** The vertices of a plane element, counterclockwise. */
+  polygon(element: Element): Vector[] {
+    const [a, b, c, d] = this.vertices(element);
+    const polygon = d ? [a, b, d, c] : [a, b, c];
+    return (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0]) ? polygon : polygon.reverse();
+  }
+
+  center({ origin, steps, axes }: Element): Vector {
+    const center = origin.slice();
+    for (let n = 0; n < axes.length; n++)
+      center[axes[n]] += steps[axes[n]] * (this.isSimplex ? 1 - (n + 1) / (axes.length + 1) : 0.5);
+    return center;
+  }
+
+  /** The elements whose centers pass a test. */
+  where(test: (center: Vector) => boolean): Int32Array {
+    return this.elements.filter((index) => test(this.center(this.element(index))));
   }
 
   isOnBoundary(point: Vector): boolean {
     const { min, max } = this.plan;
-    return min.some((low, axis) => Math.min(point[axis] - low, max[axis] - point[axis]) < 1e-9 * this.spacing[axis]);
-  }
-
-  /** The pairs of these elements that share a face, of which at least one is `wanted`. */
-  neighbors(elements: Iterable<number>, wanted: (index: number) => boolean = () => true): [number, number][] {
-    const open = new Map<string, number>();
-    const pairs: [number, number][] = [];
-    for (const index of elements) {
-      const points = this.lattice(this.element(index));
-      for (let face = 0; face < (this.isSimplex ? this.dimension + 1 : 2 * this.dimension); face++) {
-        const own = points.filter((_, n) => (this.isSimplex ? n !== face : ((n >> (face >> 1)) & 1) === (face & 1)));
-        const key = String([0, 1, 2].map((axis) => own.reduce((sum, point) => sum + point[axis], 0)));
-        const other = open.get(key);
-        if (other === undefined) open.set(key, index);
-        else if (wanted(index) || wanted(other)) pairs.push([other, index]);
-      }
-    }
-    return pairs;
+    return min.some((low, axis) => Math.min(point[axis] - low, max[axis] - point[axis]) < 1e-9 * this.h);
   }
 }
+
+/** The elements that are in any of some lists, in order. */
+export const union = (...lists: Iterable<number>[]): Int32Array =>
+  Int32Array.from(new Set(lists.flatMap((list) => [...list]))).sort();

@@ -1,6 +1,8 @@
 // The pieces of weak forms, for basis functions at a point.
-import { dot, type Vector } from './jet';
-import type { Shape } from './space';
+import type { Sample } from './field';
+import type { Linear, Shape } from './local-form';
+import type { Element } from './mesh';
+import { dot, squaredDistance, type Vector } from './vector';
 
 /** ∇u : ∇v. */
 export const gradients = (u: Shape, v: Shape): number => (u.component === v.component ? dot(u.grad, v.grad) : 0);
@@ -24,6 +26,31 @@ export const stretching = (u: Shape, normal: Vector): number => normal[u.compone
 export const along = (u: Shape, v: Shape, normal: Vector): number =>
   u.value * v.value * (Number(u.component === v.component) - normal[u.component] * normal[v.component]);
 
-export function squaredDistance(a: Vector, b: Vector): number {
-  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
+/** u·v. */
+export const product = (u: Shape, v: Shape): number => (u.component === v.component ? u.value * v.value : 0);
+
+/** (w·∇u)·v. */
+export const advection = (u: Shape, v: Shape, w: Vector): number =>
+  u.component === v.component ? dot(w, u.grad) * v.value : 0;
+
+/** What multiplies the boundary values in Nitsche's method: penalty·v − ∂ₙv, for the outward normal. */
+export const nitscheData = (v: Shape, normal: Vector, penalty: number): number =>
+  penalty * v.value - dot(v.grad, normal);
+
+/** Nitsche's boundary terms for −Δu: penalty·u·v − u·∂ₙv − ∂ₙu·v. */
+export const nitsche = (u: Shape, v: Shape, normal: Vector, penalty: number): number =>
+  u.component === v.component ? u.value * nitscheData(v, normal, penalty) - dot(u.grad, normal) * v.value : 0;
+
+/** f·v, for a scalar f or a vector. */
+export function source(f: (at: Vector, element: Element) => number | Vector): Linear {
+  return ({ at }, element) => {
+    const value = f(at, element);
+    return (v) => (typeof value === 'number' ? value : value[v.component]) * v.value;
+  };
 }
+
+/** The squared errors of a function and of its gradient, for `normsOf`. */
+export const misfits = (found: Sample, exact: Sample): { l2Error: number; gradientError: number } => ({
+  l2Error: (found.value - exact.value) ** 2,
+  gradientError: squaredDistance(found.grad, exact.grad),
+});

@@ -1,4 +1,4 @@
-import type { Vector } from './jet';
+import type { Vector } from './vector';
 import type { Element, Mesh } from './mesh';
 
 export interface Point {
@@ -81,40 +81,67 @@ function conicalRule(dimension: number, degree: number): SimplexPoint[] {
 
 const simplexRules = new Map<number, SimplexPoint[]>();
 
-function measureOf(vertices: readonly Vector[]): number {
-  const [a, b, c] = vertices.slice(1).map((vertex) => vertex.map((x, axis) => x - vertices[0][axis]));
-  if (!b) return Math.hypot(...a);
-  const cross = [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-  return c ? Math.abs(cross[0] * c[0] + cross[1] * c[1] + cross[2] * c[2]) / 6 : Math.hypot(...cross) / 2;
+function measureOf([o, a, b, c]: readonly Vector[]): number {
+  const ax = a[0] - o[0];
+  const ay = a[1] - o[1];
+  const az = a[2] - o[2];
+  if (!b) return Math.sqrt(ax * ax + ay * ay + az * az);
+  const x = ay * (b[2] - o[2]) - az * (b[1] - o[1]);
+  const y = az * (b[0] - o[0]) - ax * (b[2] - o[2]);
+  const z = ax * (b[1] - o[1]) - ay * (b[0] - o[0]);
+  if (!c) return Math.sqrt(x * x + y * y + z * z) / 2;
+  return Math.abs(x * (c[0] - o[0]) + y * (c[1] - o[1]) + z * (c[2] - o[2])) / 6;
+}
+
+/** The rules of degree 2 with one point toward each vertex. */
+function quadraticRule(dimension: number): SimplexPoint[] {
+  const far = (1 - 1 / Math.sqrt(dimension + 2)) / (dimension + 1);
+  return compositions(1, dimension + 1).map((vertex) => ({
+    shares: vertex.map((isOwn) => (isOwn ? 1 - dimension * far : far)),
+    weight: 1 / (dimension + 1),
+  }));
+}
+
+function simplexRule(dimension: number, degree: number): SimplexPoint[] {
+  if (degree === 2) return quadraticRule(dimension);
+  return (degree < 2 || (dimension === 3 && degree <= 5) ? leanRule : conicalRule)(dimension, degree);
 }
 
 /** On a segment, a triangle or a tetrahedron. */
 export function simplexPoints(vertices: readonly Vector[], degree: number, normal?: Vector): Point[] {
   const dimension = vertices.length - 1;
   const key = 4 * degree + dimension;
-  if (!simplexRules.has(key))
-    simplexRules.set(key, (dimension === 3 && degree <= 5 ? leanRule : conicalRule)(dimension, degree));
+  if (!simplexRules.has(key)) simplexRules.set(key, simplexRule(dimension, degree));
   const measure = measureOf(vertices);
-  return simplexRules.get(key)!.map(({ shares, weight }) => {
-    const at = [0, 0, 0];
-    for (let n = 0; n <= dimension; n++) for (let axis = 0; axis < 3; axis++) at[axis] += shares[n] * vertices[n][axis];
-    return { at, weight: weight * measure, normal };
-  });
+  const points: Point[] = [];
+  for (const { shares, weight } of simplexRules.get(key)!) {
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let n = 0; n <= dimension; n++) {
+      x += shares[n] * vertices[n][0];
+      y += shares[n] * vertices[n][1];
+      z += shares[n] * vertices[n][2];
+    }
+    points.push({ at: [x, y, z], weight: weight * measure, normal });
+  }
+  return points;
 }
 
 /** On a whole element. For a box the degree is that in each variable. */
 export function elementPoints(mesh: Mesh, element: Element, degree: number): Point[] {
   if (mesh.isSimplex) return simplexPoints(mesh.vertices(element), degree);
-  let points: Point[] = [{ at: mesh.position(element.corner), weight: 1 }];
-  for (let axis = 0; axis < mesh.dimension; axis++) {
-    const side = mesh.spacing[axis];
-    points = points.flatMap(({ at, weight }) =>
-      gauss(degree).map(([t, share]) => ({
-        at: at.with(axis, at[axis] + element.signs[axis] * side * t),
-        weight: weight * share * side,
-      })),
-    );
-  }
+  const { origin, steps } = element;
+  const size = Math.abs(steps[0] * steps[1] * (steps[2] || 1));
+  const points: Point[] = [];
+  for (const [z, c] of gauss(mesh.dimension === 3 ? degree : 0))
+    for (const [y, b] of gauss(degree))
+      for (const [x, a] of gauss(degree))
+        points.push({
+          at: [origin[0] + x * steps[0], origin[1] + y * steps[1], origin[2] + z * steps[2]],
+          weight: a * b * c * size,
+          normal: undefined,
+        });
   return points;
 }
 
@@ -134,4 +161,41 @@ export function integrate(
     for (const point of region.points(element, degree)) sum += point.weight * integrand(point, element);
   }
   return sum;
+}
+
+/** The square roots of several integrals at once, by the names that the integrand gives them. */
+export function normsOf<Name extends string>(
+  regions: readonly Region[],
+  degree: number,
+  squares: (point: Point, element: Element, region: number) => Record<Name, number>,
+): Record<Name, number> {
+  const sums = {} as Record<Name, number>;
+  regions.forEach((region, n) =>
+    integrate(region, degree, (point, element) => {
+      const own = squares(point, element, n);
+      for (const name in own) sums[name] = (sums[name] ?? 0) + point.weight * own[name];
+      return 0;
+    }),
+  );
+  for (const name in sums) sums[name] = Math.sqrt(Math.max(sums[name], 0));
+  return sums;
+}
+
+/** The mean over some regions, each of which may have a weight. */
+export function meanOf(
+  regions: readonly Region[],
+  degree: number,
+  valueAt: (point: Point, element: Element, region: number) => number,
+  weights = regions.map(() => 1),
+): number {
+  let [sum, measure] = [0, 0];
+  regions.forEach((region, n) => {
+    sum +=
+      weights[n] *
+      integrate(region, degree, (point, element) => {
+        measure += weights[n] * point.weight;
+        return valueAt(point, element, n);
+      });
+  });
+  return sum / measure;
 }

@@ -2,11 +2,14 @@ import { Assembly } from './assembly';
 import type { Mesh } from './mesh';
 import { gradients } from './operators';
 import { whole } from './quadrature';
-import type { Vector } from './jet';
+import type { Vector } from './vector';
 import { Space } from './space';
-import { combine, dividedBy, imageOf, minres, type Limits } from './sparse/krylov';
+import { combine, conjugateGradients, dividedBy, imageOf, minres, type Limits } from './sparse/krylov';
 import type { Matrix, Operator } from './sparse/matrix';
 import { multigrid, prolongations } from './sparse/multigrid';
+
+/** Up to so many unknowns for each component, the factors of the block are quicker than its multigrid. */
+const MOST_TO_FACTORIZE = 4000;
 
 /** The viscous block (ν∇u, ∇v) of a Stokes problem: quadratic velocities that vanish on the box, with their multigrid. */
 export class ViscousBlock {
@@ -14,6 +17,8 @@ export class ViscousBlock {
   readonly apply: Operator;
   /** One V-cycle for each component. */
   readonly cycle: Operator;
+  /** Its inverse, to ten digits. */
+  readonly inverse: Operator;
 
   /** The mesh's count of boxes must be a power of two. */
   constructor(mesh: Mesh, viscosity: (point: Vector) => number) {
@@ -22,7 +27,7 @@ export class ViscousBlock {
     for (let coarse = mesh; coarse.cells[0] > 2;)
       spaces.push(new Space(whole((coarse = coarse.scaled(0.5))), 2, { keep }));
     const [scalar] = spaces;
-    const system = new Assembly(scalar.size);
+    const system = new Assembly([scalar]);
     system.add(whole(mesh), 2, [scalar], [scalar], ({ at }) => {
       const nu = viscosity(at);
       return (u, v) => nu * gradients(u, v);
@@ -36,6 +41,16 @@ export class ViscousBlock {
     this.velocity = new Space(whole(mesh), 2, { keep, components: mesh.dimension });
     this.apply = onEach(system.matrix.apply);
     this.cycle = onEach(multigrid(system.matrix, prolongations(spaces)));
+    this.inverse =
+      scalar.size <= MOST_TO_FACTORIZE
+        ? onEach(system.factorize().apply)
+        : (load, x) => void conjugateGradients(this.apply, this.cycle, load, x.fill(0));
+  }
+
+  /** BA⁻¹Bᵀ, where B is the coupling to the pressures. */
+  schurComplement(coupling: Matrix): Operator {
+    const { transposed } = coupling;
+    return (p, image) => coupling.apply(imageOf(this.inverse, imageOf(transposed.apply, p, transposed.height)), image);
   }
 
   /**

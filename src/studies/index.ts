@@ -1,22 +1,9 @@
-import { bulkSurface } from './bulk-surface';
-import { diffuseDomain } from './diffuse-domain';
-import { exactSurface } from './exact-surface';
-import { meanCurvature } from './mean-curvature';
-import { slipStokes } from './slip-stokes';
+import { fixedStudies } from './fixed';
 import type { Study } from './study';
-import { surfacePoisson } from './surface-poisson';
-import { viscosityJump } from './viscosity-jump';
-import { xfemPressure } from './xfem-pressure';
-import { xfemStaticDrop } from './xfem-static-drop';
 
-export const studies: readonly Study[] = [
-  diffuseDomain,
-  xfemPressure,
-  xfemStaticDrop,
-  viscosityJump,
-  slipStokes,
-  surfacePoisson,
-  bulkSurface,
-  exactSurface,
-  meanCurvature,
+/** The studies in the order of the Lab's list, under its headings. */
+export const catalog: readonly { heading: string; studies: readonly Study[] }[] = [
+  { heading: 'Interfaces that cut a mesh', studies: fixedStudies },
 ];
+
+export const studies: readonly Study[] = catalog.flatMap((part) => part.studies);

@@ -1,97 +1,125 @@
-import { CaseError, quote } from '../case/errors';
-import { suggest } from '../case/nearest';
+import type { Vector } from '../fem/vector';
+import type { Picture } from './picture';
+import type { Parameters, Values } from './settings';
 
-/** A setting: one of some words, or a number in a range. */
-export type Parameter = { help: string } & (
-  | { choices: readonly string[]; default: string }
-  | { range: readonly [number, number]; whole?: boolean; default: number }
-);
+export type Figures = Record<string, number>;
+export type Labels = Record<string, number | string>;
 
 /** The paper's numbers stand apart, under the names of ours, and never enter a computation. */
 export interface Row {
-  parameters: Record<string, number | string>;
-  computed: Record<string, number>;
-  published: Record<string, number>;
+  parameters: Labels;
+  computed: Figures;
+  published: Figures;
 }
 
-type Values<Parameters extends Record<string, Parameter>> = { [Key in keyof Parameters]: Parameters[Key]['default'] };
+/** Told the share of a computation that is done. */
+export type Progress = (share: number) => void;
 
-/** A published experiment. It yields its rows one by one, the cheapest first. */
-export interface Study<Parameters extends Record<string, Parameter> = Record<string, Parameter>> {
+/** A row that is yet to be computed. */
+export interface Trial {
+  parameters: Labels;
+  published?: Figures;
+  /** Its time beside that of the study's other trials, roughly; 1 if left out. */
+  cost?: number;
+  /** A study's trials are solved once each, in their order, since an order of convergence needs the one before. */
+  solve(progress: Progress): Figures;
+}
+
+/** Figures of the rows against one of their parameters. Both axes are logarithmic unless they are named `linear`. */
+export interface Plot {
+  title: string;
+  x: string;
+  y: readonly string[];
+  /** Only the rows with these parameters. */
+  where?: Labels;
+  /** The parameters that tell one line from another. */
+  by?: readonly string[];
+  /** Powers of x, to draw as guides. */
+  slopes?: readonly number[];
+  linear?: readonly ('x' | 'y')[];
+}
+
+/** A picture with the figures that go with it. */
+export interface Scene {
+  picture: Picture;
+  computed: Figures;
+  /** The share of the animation that is done with it; 1 for a steady problem. */
+  share: number;
+}
+
+/** One small solve to look at and to play with. At its default settings, a steady one takes about a second at most. */
+export interface Preview<Shared extends Parameters = Parameters, Own extends Parameters = Parameters> {
+  /** Settings besides the study's, under other names. */
+  parameters: Own;
+  /** The study's settings that bear on the trials only. */
+  ignores: readonly string[];
+  /** The settings that move the interface, each with the way that it goes in the picture when the setting grows by 1. */
+  drag?: Record<string, Vector>;
+  /** The switch, 'on' or 'off', of whatever keeps the method stable. */
+  stabilization?: string;
+  /** One scene, or one for each step of an animation. */
+  scenes(settings: Values<Shared> & Values<Own>): Iterable<Scene>;
+}
+
+/** A published experiment, or a convergence test of the simulator. */
+export interface Study<Shared extends Parameters = Parameters, Own extends Parameters = Parameters> {
   name: string;
   question: string;
+  /** For a student: the problem, what to try, and where our figures differ from the paper's. Plain text. */
+  about: string;
   source: string;
-  parameters: Parameters;
-  run(settings: Values<Parameters>): Generator<Row>;
+  parameters: Shared;
+  /** The page starts from these settings, which answer within ten seconds. The defaults may take a minute. */
+  quick: Partial<Values<Shared>>;
+  plots: readonly Plot[];
+  /** Quick: the work is in each trial's `solve`. */
+  trials(settings: Values<Shared>): Trial[];
+  preview: Preview<Shared, Own>;
 }
 
-export const defineStudy = <Parameters extends Record<string, Parameter>>(
-  study: Study<Parameters>,
-): Study<Parameters> => study;
+export const defineStudy = <Shared extends Parameters, Own extends Parameters>(study: Study<Shared, Own>): Study =>
+  study as unknown as Study;
 
-/** A study's defaults, with these values in their places. Throws a CaseError. */
-export function settingsOf(
-  { name, parameters }: Study,
-  given: Readonly<Record<string, string>>,
-): Record<string, string | number> {
-  const settings = Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, parameter.default]));
-  for (const [key, text] of Object.entries(given)) {
-    if (!Object.hasOwn(parameters, key))
-      throw new CaseError(`${quote(key)} is not a setting of ${name}. ${suggest(key, Object.keys(parameters))}`);
-    const parameter = parameters[key];
-    if ('choices' in parameter) {
-      if (!parameter.choices.includes(text))
-        throw new CaseError(`${key} is ${quote(text)}. ${suggest(text, parameter.choices)}`);
-      settings[key] = text;
-      continue;
-    }
-    const [least, most] = parameter.range;
-    const value = (settings[key] = text.trim() === '' ? NaN : Number(text));
-    if (value >= least && value <= most && (!parameter.whole || Number.isInteger(value))) continue;
-    throw new CaseError(
-      `${key} is ${quote(text)}: give a ${parameter.whole ? 'whole ' : ''}number from ${least} to ${most}.`,
-    );
+/** Solves trials one by one. The progress is that of them all. */
+export function* rowsOf(trials: readonly Trial[], progress: Progress = () => {}): Generator<Row> {
+  const total = trials.reduce((sum, { cost = 1 }) => sum + cost, 0);
+  let done = 0;
+  for (const { parameters, published = {}, cost = 1, solve } of trials) {
+    const computed = solve((share) => progress((done + share * cost) / total));
+    progress((done += cost) / total);
+    yield { parameters, computed, published };
   }
-  return settings;
 }
 
 /** The published values that exist for row n of a table, which is given by columns. */
-export function tableRow(
-  columns: Record<string, readonly (number | undefined)[] | undefined>,
-  n: number,
-): Record<string, number> {
+export function tableRow(columns: Record<string, readonly (number | undefined)[] | undefined>, n: number): Figures {
   return Object.fromEntries(
     Object.entries(columns).flatMap(([name, column]) => (column?.[n] === undefined ? [] : [[name, column[n]]])),
   );
 }
 
-/** For a run of levels that halve h: adds to each level's errors their orders, from the second level on. */
-export function withOrders(): (errors: Record<string, number>) => Record<string, number> {
-  let before: Record<string, number> | undefined;
-  return (errors) => {
-    const orders = Object.entries(before ?? {}).map(([name, error]) => [
-      `${name}Order`,
-      Math.log2(error / errors[name]),
-    ]);
-    before = errors;
-    return { ...errors, ...Object.fromEntries(orders) };
-  };
+/**
+ * The trials of some levels, each of which halves h. From the second on, every figure whose name ends in `Error` or
+ * `Number` gets its order. A level costs `growth` times the one before.
+ */
+export function refinement(first: number, last: number, growth: number, trialAt: (level: number) => Trial): Trial[] {
+  let before: Figures = {};
+  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, n) => {
+    const trial = trialAt(first + n);
+    const solve = (progress: Progress): Figures => {
+      const figures = trial.solve(progress);
+      const orders = Object.keys(before)
+        .filter((name) => /(Error|Number)$/.test(name) && name in figures)
+        .map((name) => [`${name}Order`, Math.log2(before[name] / figures[name])]);
+      before = figures;
+      return { ...figures, ...Object.fromEntries(orders) };
+    };
+    return { ...trial, cost: (trial.cost ?? 1) * growth ** (first + n), solve };
+  });
 }
 
-export const levelsUpTo = (
-  least: number,
-  usual: number,
-  most: number,
-  help: string,
-): Parameter & { default: number } => ({
-  help,
-  range: [least, most],
-  whole: true,
-  default: usual,
-});
-
-export const shift: Parameter & { default: number } = {
-  help: 'Moves the interface along x',
-  range: [-0.25, 0.25],
-  default: 0,
-};
+/** For what several trials share: it is made when it is first asked for. */
+export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
+}

@@ -1,6 +1,7 @@
 // The studies at their default sizes, held to their papers.
 import { studies } from '../../src/studies';
-import { settingsOf } from '../../src/studies/study';
+import { settingsOf } from '../../src/studies/settings';
+import { rowsOf as solved } from '../../src/studies/study';
 import { knownMiss, near, noted, over, under } from './figure';
 import { least, most } from './series';
 
@@ -8,7 +9,7 @@ export function rowsOf(name, settings = {}, count = Infinity) {
   const study = studies.find((known) => known.name === name);
   const texts = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)]));
   const rows = [];
-  for (const row of study.run(settingsOf(study, texts))) if (rows.push(row) === count) break;
+  for (const row of solved(study.trials(settingsOf(study, texts)))) if (rows.push(row) === count) break;
   return rows;
 }
 
@@ -41,11 +42,13 @@ export const studyChecks = {
   },
   'xfem-static-drop (Reusken 2008)': () => {
     const rows = rowsOf('xfem-static-drop');
-    const [p1, xfem] = ['p1', 'xfem'].map((pressure) => where(rows, { pressure, force: 'improved' }).at(-1).computed);
+    const [p1, xfem] = ['p1', 'xfem'].map(
+      (pressure) => where(rows, { varied: 'h', pressure, force: 'improved' }).at(-1).computed,
+    );
     return [
       near("P1: the pressure's order", p1.pressureErrorOrder, 0.5, 0.25),
       over("XFEM: the pressure's order", xfem.pressureErrorOrder, 1),
-      over('spurious velocity, P1 over XFEM', p1.velocityH1 / xfem.velocityH1, 10),
+      over('spurious velocity, P1 over XFEM', p1.velocityError / xfem.velocityError, 10),
     ];
   },
   'viscosity-jump, h = 1/8 (Olshanskii & Reusken 2006)': () => {
@@ -73,7 +76,7 @@ export const studyChecks = {
         spread(where(rows, { varied: 'ratio' }), 'energyError'),
         2,
       ),
-      under('the same over five cuts', spread(where(rows, { varied: 'center' }), 'energyError'), 1.1),
+      under('the same over ten cuts', spread(where(rows, { varied: 'shift' }), 'energyError'), 1.1),
     ];
   },
   'surface-poisson (Deckelnick, Elliott & Ranner 2014)': () => {

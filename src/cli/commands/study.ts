@@ -1,6 +1,7 @@
 import { quote } from '../../case/errors';
 import { suggest } from '../../case/nearest';
-import { settingsOf, type Row, type Study } from '../../studies/study';
+import { settingsOf } from '../../studies/settings';
+import { rowsOf, type Row, type Study } from '../../studies/study';
 import type { Arguments, Command } from '../command';
 import { UsageError } from '../errors';
 import { table } from '../help';
@@ -27,7 +28,13 @@ function parseSettings(texts: readonly string[]): Record<string, string> {
 }
 
 function list(studies: readonly Study[], json: boolean): void {
-  const entries = studies.map(({ name, question, source, parameters }) => ({ name, question, source, parameters }));
+  const entries = studies.map(({ name, question, about, source, parameters }) => ({
+    name,
+    question,
+    about,
+    source,
+    parameters,
+  }));
   console.log(json ? JSON.stringify(entries, null, 2) : table(entries.map(({ name, question }) => [name, question])));
 }
 
@@ -44,7 +51,7 @@ async function execute({ source: name, options }: Arguments): Promise<void> {
         studies.map((known) => known.name),
       )}`,
     );
-  const rows = chosen.run(settingsOf(chosen, parseSettings(options.set)));
+  const rows = rowsOf(chosen.trials(settingsOf(chosen, parseSettings(options.set))));
   if (json) return console.log(JSON.stringify({ name, source: chosen.source, rows: [...rows] }, null, 2));
   console.log(`${chosen.question}\n${chosen.source}\n`);
   for (const row of rows) console.log(lineOf(row));
@@ -52,7 +59,7 @@ async function execute({ source: name, options }: Arguments): Promise<void> {
 
 export const study: Command = {
   name: 'study',
-  summary: 'List the finite-element studies, or run one beside its published numbers',
+  summary: 'List the Lab’s studies, or run one beside its published numbers',
   takesCase: false,
   mayTake: 'NAME',
   options: {

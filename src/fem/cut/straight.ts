@@ -1,34 +1,14 @@
-import type { Vector } from '../jet';
 import type { Element, Mesh } from '../mesh';
 import { simplexPoints, type Point, type Region } from '../quadrature';
+import { dot, moved, unit, type Vector } from '../vector';
+import { clip, facetsOf, placesOf, type Corner } from './clip';
+import { TIE, type Cut } from './cut';
 
-/** The two sides of an interface, where the level set is negative and positive, and the interface itself. */
-export interface Cut {
-  readonly inner: Region;
-  readonly outer: Region;
-  readonly surface: Region;
+function pointsOf(simplices: Corner[][], degree: number): Point[] {
+  const points: Point[] = [];
+  for (const corners of simplices) points.push(...simplexPoints(placesOf(corners), degree));
+  return points;
 }
-
-interface Corner {
-  at: Vector;
-  level: number;
-}
-
-/** A vertex on the interface counts as this many box sides outside it, so that both sides have an element there. */
-const TIE = 1e-11;
-
-/** The simplices that make up the part where sign·(level − offset) is negative. */
-function clip(corners: Corner[], sign: number, offset: number): Corner[][] {
-  const below = corners.findIndex(({ level }) => sign * (level - offset) < 0);
-  const above = corners.findIndex(({ level }) => sign * (level - offset) > 0);
-  if (above < 0 || below < 0) return below < 0 ? [] : [corners];
-  const [a, b] = [corners[below], corners[above]];
-  const t = (offset - a.level) / (b.level - a.level);
-  const root = { at: a.at.map((x, axis) => x + t * (b.at[axis] - x)), level: offset };
-  return [...clip(corners.with(above, root), sign, offset), ...clip(corners.with(below, root), sign, offset)];
-}
-
-const placesOf = (corners: Corner[]): Vector[] => corners.map(({ at }) => at);
 
 /**
  * Cuts a mesh of simplices by the piecewise linear interpolant of a level set. With `finer` 2, that is taken on each
@@ -38,24 +18,32 @@ export class StraightCut implements Cut {
   readonly surface: Region;
   private readonly fine: Mesh;
   private readonly levels: Float64Array;
+  /** From one of the levels to the next, along x, y and z. */
+  private readonly strides: Vector;
   private readonly sides: Region[] = [];
   private readonly offspring: number[][] = [];
 
   constructor(
     readonly mesh: Mesh,
-    level: (point: Vector) => number,
+    levelSet: (point: Vector) => number,
     private readonly finer = 1,
   ) {
     const fine = (this.fine = mesh.scaled(finer));
+    const [xs, ys, zs] = fine.lines;
     const [nx, ny, nz] = fine.cells.map((count) => count + 1);
+    this.strides = [1, nx, nx * ny];
     this.levels = new Float64Array(nx * ny * nz).map((_, n) => {
-      const value = level(fine.position([n % nx, Math.floor(n / nx) % ny, Math.floor(n / (nx * ny))]));
+      const value = levelSet([xs[n % nx], ys[((n / nx) | 0) % ny], zs[(n / (nx * ny)) | 0]]);
       return Math.abs(value) < TIE * mesh.h ? TIE * mesh.h : value;
     });
     this.surface = {
       mesh,
       elements: this.reaching(0, 0).elements,
-      points: (element, degree) => this.children(element).flatMap((child) => this.surfacePoints(child, degree)),
+      points: (element, degree) =>
+        this.children(element).flatMap((child) => {
+          const normal = unit(this.gradient(child));
+          return facetsOf(this.corners(child)).flatMap((facet) => simplexPoints(facet, degree, normal));
+        }),
     };
   }
 
@@ -67,39 +55,71 @@ export class StraightCut implements Cut {
     return (this.sides[1] ??= this.between(0, Infinity));
   }
 
+  level(point: Vector, element: Element): number {
+    return this.levelIn(this.finer === 1 ? element : this.fine.locate(point), point);
+  }
+
+  /** Of the interpolant, in an element that is not subdivided. */
+  gradient(element: Element): Vector {
+    const levels = this.levelsOf(element);
+    const gradient = [0, 0, 0];
+    element.axes.forEach((axis, n) => (gradient[axis] = (levels[n + 1] - levels[n]) / element.steps[axis]));
+    return gradient;
+  }
+
+  /** The flat pieces of the interface. */
+  facets(element: Element): Vector[][] {
+    return this.children(element).flatMap((child) => facetsOf(this.corners(child)));
+  }
+
   /** Where the level set lies between two values. */
   between(low: number, high: number): Region {
     const { elements, crossed } = this.reaching(low, high);
     const points = (element: Element, degree: number): Point[] => {
       if (!crossed.has(element.index)) return simplexPoints(this.mesh.vertices(element), degree);
-      return this.children(element)
-        .map((child) => this.corners(child))
-        .flatMap((corners) => clip(corners, 1, high))
-        .flatMap((corners) => clip(corners, -1, low))
-        .flatMap((corners) => simplexPoints(placesOf(corners), degree));
+      const pieces: Corner[][] = [];
+      for (const child of this.children(element))
+        for (const piece of clip(this.corners(child), 1, high)) clip(piece, -1, low, pieces);
+      return pointsOf(pieces, degree);
     };
     return { mesh: this.mesh, elements, points };
   }
 
-  /** Of the interpolant, in an element that is not subdivided. */
-  gradient(element: Element): Vector {
-    const corners = this.corners(element);
-    const gradient = [0, 0, 0];
-    element.axes.forEach((axis, n) => {
-      gradient[axis] = (corners[n + 1].level - corners[n].level) / (element.signs[axis] * this.fine.spacing[axis]);
-    });
-    return gradient;
+  /** What lies on one side, 0 or 1, of this interface and on one of another, which cuts the mesh as finely. */
+  overlap(side: number, other: StraightCut, otherSide: number): Region {
+    const own = side ? this.outer : this.inner;
+    const isShared = new Uint8Array(this.mesh.count);
+    for (const index of (otherSide ? other.outer : other.inner).elements) isShared[index] = 1;
+    const crossed = new Set(other.surface.elements);
+    const points = (element: Element, degree: number): Point[] => {
+      if (!crossed.has(element.index)) return own.points(element, degree);
+      const pieces: Corner[][] = [];
+      for (const child of this.children(element)) {
+        for (const piece of clip(this.corners(child), 1 - 2 * side)) {
+          const corners = piece.map(({ at }) => ({ at, level: other.levelIn(child, at) }));
+          clip(corners, 1 - 2 * otherSide, 0, pieces);
+        }
+      }
+      return pointsOf(pieces, degree);
+    };
+    return { mesh: this.mesh, elements: own.elements.filter((index) => isShared[index]), points };
   }
 
-  private levelAt(i: number, j: number, k: number): number {
-    const [nx, ny] = this.fine.cells;
-    return this.levels[i + (nx + 1) * (j + (ny + 1) * k)];
+  private levelIn(child: Element, point: Vector): number {
+    return this.levels[dot(child.corner, this.strides)] + dot(this.gradient(child), moved(point, child.origin, -1));
+  }
+
+  private levelsOf({ corner, signs, axes }: Element): number[] {
+    const { levels, strides } = this;
+    let n = corner[0] + corner[1] * strides[1] + corner[2] * strides[2];
+    const own = [levels[n]];
+    for (const axis of axes) own.push(levels[(n += signs[axis] * strides[axis])]);
+    return own;
   }
 
   private corners(child: Element): Corner[] {
-    return this.fine
-      .lattice(child)
-      .map((point) => ({ at: this.fine.position(point), level: this.levelAt(point[0], point[1], point[2]) }));
+    const levels = this.levelsOf(child);
+    return this.fine.vertices(child).map((at, n) => ({ at, level: levels[n] }));
   }
 
   private children(element: Element): Element[] {
@@ -108,9 +128,8 @@ export class StraightCut implements Cut {
     const [nx, ny] = fine.cells;
     const [i, j, k] = element.corner.map((n) => finer * n);
     const first = mesh.perBox * (i + nx * (j + ny * k));
-    return (this.offspring[element.index % mesh.perBox] ??= this.findChildren(element.index % mesh.perBox)).map(
-      (offset) => fine.element(first + offset),
-    );
+    const offsets = (this.offspring[element.index % mesh.perBox] ??= this.findChildren(element.index % mesh.perBox));
+    return offsets.map((offset) => fine.element(first + offset));
   }
 
   /** The numbers of the children of an element of the first box. */
@@ -121,56 +140,36 @@ export class StraightCut implements Cut {
       const box = Math.floor(n / mesh.perBox);
       const place = (box % finer) + nx * ((Math.floor(box / finer) % finer) + ny * Math.floor(box / finer ** 2));
       return mesh.perBox * place + (n % mesh.perBox);
-    }).filter((child) => {
-      const vertices = fine.vertices(fine.element(child));
-      const center = [0, 1, 2].map((axis) => vertices.reduce((sum, vertex) => sum + vertex[axis], 0) / vertices.length);
-      return mesh.locate(center).index === index;
-    });
+    }).filter((child) => mesh.locate(fine.center(fine.element(child))).index === index);
   }
 
   /** The elements in which the level set goes below `high` and above `low`, and those of them in which it also passes one. */
   private reaching(low: number, high: number): { elements: Int32Array; crossed: Set<number> } {
-    const { mesh, finer } = this;
+    const { mesh, finer, levels, strides } = this;
     const [nx, ny, nz] = mesh.cells;
+    const offsets = Int32Array.from({ length: (finer + 1) ** (nz ? 3 : 2) }, (_, n) =>
+      strides.reduce((sum, stride, axis) => sum + stride * (Math.floor(n / (finer + 1) ** axis) % (finer + 1)), 0),
+    );
     const found: number[] = [];
     const crossed = new Set<number>();
     for (let box = 0; box < mesh.count / mesh.perBox; box++) {
-      const i = finer * (box % nx);
-      const j = finer * (Math.floor(box / nx) % ny);
-      const k = finer * Math.floor(box / (nx * ny));
+      const first = finer * ((box % nx) + strides[1] * (((box / nx) | 0) % ny) + strides[2] * ((box / (nx * ny)) | 0));
       let least = Infinity;
       let most = -Infinity;
-      for (let c = 0; c <= (nz && finer); c++) {
-        for (let b = 0; b <= finer; b++) {
-          for (let a = 0; a <= finer; a++) {
-            least = Math.min(least, this.levelAt(i + a, j + b, k + c));
-            most = Math.max(most, this.levelAt(i + a, j + b, k + c));
-          }
-        }
+      for (let n = 0; n < offsets.length; n++) {
+        least = Math.min(least, levels[first + offsets[n]]);
+        most = Math.max(most, levels[first + offsets[n]]);
       }
       for (let index = box * mesh.perBox; index < (box + 1) * mesh.perBox && least < high && most > low; index++) {
-        const levels = least > low && most < high ? [least] : this.levelsIn(mesh.element(index));
-        if (Math.min(...levels) >= high || Math.max(...levels) <= low) continue;
+        if (least <= low || most >= high) {
+          const own: number[] = [];
+          for (const child of this.children(mesh.element(index))) own.push(...this.levelsOf(child));
+          if (Math.min(...own) >= high || Math.max(...own) <= low) continue;
+          if (own.some((level) => level <= low || level >= high)) crossed.add(index);
+        }
         found.push(index);
-        if (levels.some((level) => level <= low || level >= high)) crossed.add(index);
       }
     }
     return { elements: Int32Array.from(found), crossed };
-  }
-
-  private levelsIn(element: Element): number[] {
-    const levels: number[] = [];
-    for (const child of this.children(element))
-      for (const [i, j, k] of this.fine.lattice(child)) levels.push(this.levelAt(i, j, k));
-    return levels;
-  }
-
-  private surfacePoints(child: Element, degree: number): Point[] {
-    const gradient = this.gradient(child);
-    const normal = gradient.map((slope) => slope / Math.hypot(...gradient));
-    return clip(this.corners(child), 1, 0)
-      .map((corners) => corners.filter(({ level }) => level === 0))
-      .filter((facet) => facet.length === this.mesh.dimension)
-      .flatMap((facet) => simplexPoints(placesOf(facet), degree, normal));
   }
 }

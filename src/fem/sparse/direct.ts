@@ -1,107 +1,109 @@
-import type { Vector } from '../jet';
+import type { Vector } from '../vector';
+import { frontsOf, type Front } from './fronts';
+import { combine, imageOf, inner } from './krylov';
 import type { Matrix, Operator } from './matrix';
 import { dissect } from './ordering';
 
-/**
- * LDLᵀ of a symmetric matrix, row by row along its elimination tree, without pivoting. That serves a definite matrix,
- * and a saddle point whose second block is numbered last and has a little of a negative diagonal.
- */
+/** Σ values[start + j]·y[j], for j from `from` up to `to`. */
+function rowTimes(values: Float64Array, start: number, y: Float64Array, from: number, to: number): number {
+  let sum = 0;
+  for (let j = from; j < to; j++) sum += values[start + j] * y[j];
+  return sum;
+}
+
+/** y[j] −= factor·values[start + j], for the same j. */
+function subtractRow(
+  values: Float64Array,
+  start: number,
+  y: Float64Array,
+  from: number,
+  to: number,
+  factor: number,
+): void {
+  for (let j = from; j < to; j++) y[j] -= factor * values[start + j];
+}
+
+function swap(y: Float64Array, i: number, j: number): void {
+  const kept = y[i];
+  y[i] = y[j];
+  y[j] = kept;
+}
+
+/** One front's share of a triangular solve, on its own unknowns. */
+type Sweep = (front: Front, y: Float64Array, count: number, size: number) => void;
+
+const byLower: Sweep = ({ swaps, upper, lower }, y, count, size) => {
+  for (let k = 0; k < count; k++) swap(y, k, swaps[k]);
+  for (let i = 1; i < count; i++) y[i] -= rowTimes(upper, i * size, y, 0, i);
+  for (let i = count; i < size; i++) y[i] -= rowTimes(lower, (i - count) * count, y, 0, count);
+};
+
+const byUpper: Sweep = ({ upper }, y, count, size) => {
+  for (let i = count - 1; i >= 0; i--) y[i] = (y[i] - rowTimes(upper, i * size, y, i + 1, size)) / upper[i * size + i];
+};
+
+const byUpperTransposed: Sweep = ({ upper }, y, count, size) => {
+  for (let i = 0; i < count; i++) subtractRow(upper, i * size, y, i + 1, size, (y[i] /= upper[i * size + i]));
+};
+
+const byLowerTransposed: Sweep = ({ swaps, upper, lower }, y, count, size) => {
+  for (let i = count; i < size; i++) subtractRow(lower, (i - count) * count, y, 0, count, y[i]);
+  for (let i = count - 1; i > 0; i--) subtractRow(upper, i * size, y, 0, i, y[i]);
+  for (let k = count - 1; k >= 0; k--) swap(y, k, swaps[k]);
+};
+
+/** The sparse LU factors of a square matrix. Rows are exchanged within a front only, which serves saddle points too. */
 export class Factorization {
-  private readonly order: Int32Array;
-  private readonly starts: Int32Array;
-  private readonly rows: Int32Array;
-  private readonly lower: Float64Array;
-  private readonly pivots: Float64Array;
+  private readonly scales: Float64Array;
+  private readonly fronts: Front[];
 
   /** `positions` has one for each unknown. */
   constructor(
-    private readonly matrix: Matrix,
+    readonly matrix: Matrix,
     positions: readonly Vector[],
   ) {
-    const size = matrix.height;
-    const even = matrix.plus(matrix.transposed, 0);
-    const order = (this.order = dissect(even, positions));
-    const rank = new Int32Array(size);
-    order.forEach((unknown, k) => (rank[unknown] = k));
-    const parents = new Int32Array(size).fill(-1);
-    const seen = new Int32Array(size);
-    const starts = (this.starts = new Int32Array(size + 1));
-    for (let k = 0; k < size; k++) {
-      seen[k] = k;
-      even.forRow(order[k], (column) => {
-        for (let i = rank[column]; i < k && seen[i] !== k; i = parents[i]) {
-          if (parents[i] < 0) parents[i] = k;
-          seen[i] = k;
-          starts[i + 1]++;
-        }
-      });
-    }
-    for (let k = 0; k < size; k++) starts[k + 1] += starts[k];
-    this.rows = new Int32Array(starts[size]);
-    this.lower = new Float64Array(starts[size]);
-    this.pivots = new Float64Array(size);
-    this.eliminate(even, rank, parents);
+    const { starts, values } = matrix;
+    this.scales = new Float64Array(matrix.height).map((_, row) => {
+      let largest = 0;
+      for (let n = starts[row]; n < starts[row + 1]; n++) largest = Math.max(largest, Math.abs(values[n]));
+      return 1 / Math.sqrt(largest || 1);
+    });
+    this.fronts = frontsOf(matrix, this.scales, dissect(matrix, positions));
   }
 
-  /** The entries below the diagonal. */
+  /** The numbers that the factors take. */
   get fill(): number {
-    return this.rows.length;
+    return this.fronts.reduce((sum, { upper, lower }) => sum + upper.length + lower.length, 0);
   }
 
   /** The inverse. */
-  readonly apply: Operator = (load, x) => {
-    const { order, starts, rows, lower, pivots } = this;
-    const y = new Float64Array(order.length);
-    for (let k = 0; k < y.length; k++) y[k] = load[order[k]];
-    for (let k = 0; k < y.length; k++) for (let n = starts[k]; n < starts[k + 1]; n++) y[rows[n]] -= lower[n] * y[k];
-    for (let k = y.length - 1; k >= 0; k--) {
-      let sum = y[k] / pivots[k];
-      for (let n = starts[k]; n < starts[k + 1]; n++) sum -= lower[n] * y[rows[n]];
-      x[order[k]] = y[k] = sum;
-    }
-  };
+  readonly apply: Operator = (load, x) => this.substitute(load, x, byLower, byUpper);
 
-  /** With two rounds of refinement, which make up for small pivots. */
+  readonly applyTransposed: Operator = (load, x) => this.substitute(load, x, byUpperTransposed, byLowerTransposed);
+
+  /** With up to two rounds of refinement, which make up for small pivots. */
   solve(load: Float64Array): Float64Array {
-    const x = new Float64Array(load.length);
-    const change = new Float64Array(load.length);
-    for (let round = 0; round < 3; round++) {
-      this.apply(
-        load.map((value, row) => value - this.matrix.rowTimes(row, x)),
-        change,
-      );
-      for (let row = 0; row < x.length; row++) x[row] += change[row];
+    const x = imageOf(this.apply, load);
+    for (let round = 0; round < 2; round++) {
+      const residual = combine(imageOf(this.matrix.apply, x), 1, load, -1);
+      if (inner(residual, residual) <= 1e-26 * inner(load, load)) break;
+      combine(x, 1, imageOf(this.apply, residual));
     }
     return x;
   }
 
-  private eliminate(matrix: Matrix, rank: Int32Array, parents: Int32Array): void {
-    const { order, starts, rows, lower, pivots } = this;
-    const size = order.length;
-    const ends = starts.slice(0, size);
-    const seen = new Int32Array(size).fill(-1);
-    const reach = new Int32Array(size);
-    const y = new Float64Array(size);
-    for (let k = 0; k < size; k++) {
-      let top = size;
-      seen[k] = k;
-      for (let n = matrix.starts[order[k]]; n < matrix.starts[order[k] + 1]; n++) {
-        let i = rank[matrix.columns[n]];
-        let length = 0;
-        if (i <= k) y[i] = matrix.values[n];
-        for (; i < k && seen[i] !== k; i = parents[i]) seen[(reach[length++] = i)] = k;
-        while (length > 0) reach[--top] = reach[--length];
-      }
-      let pivot = y[k];
-      for (y[k] = 0; top < size; top++) {
-        const i = reach[top];
-        const value = y[i];
-        y[i] = 0;
-        for (let n = starts[i], end = ends[i]; n < end; n++) y[rows[n]] -= lower[n] * value;
-        rows[ends[i]] = k;
-        pivot -= value * (lower[ends[i]++] = value / pivots[i]);
-      }
-      pivots[k] = pivot;
+  private substitute(load: Float64Array, x: Float64Array, forward: Sweep, backward: Sweep): void {
+    const { scales, fronts } = this;
+    const y = new Float64Array(fronts.reduce((most, { unknowns }) => Math.max(most, unknowns.length), 0));
+    for (let n = 0; n < scales.length; n++) x[n] = scales[n] * load[n];
+    for (let pass = 0; pass < 2 * fronts.length; pass++) {
+      const isForward = pass < fronts.length;
+      const front = fronts[isForward ? pass : 2 * fronts.length - 1 - pass];
+      const { unknowns } = front;
+      for (let n = 0; n < unknowns.length; n++) y[n] = x[unknowns[n]];
+      (isForward ? forward : backward)(front, y, front.swaps.length, unknowns.length);
+      for (let n = 0; n < unknowns.length; n++) x[unknowns[n]] = y[n];
     }
+    for (let n = 0; n < scales.length; n++) x[n] *= scales[n];
   }
 }

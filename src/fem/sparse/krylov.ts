@@ -6,6 +6,8 @@ export interface Limits {
   most?: number;
   /** For conjugate gradients: measure the residual divided by this, not the preconditioned one. */
   scale?: Float64Array;
+  /** For conjugate gradients: told each iteration's step, and the share of its direction that the next one keeps. */
+  watch?: (step: number, kept: number) => void;
 }
 
 /** Each of these improves x in place, and returns the iterations that it took: `most` if it did not get there. */
@@ -64,7 +66,7 @@ export const conjugateGradients: Solver = (
   precondition,
   load,
   x,
-  { tolerance = 1e-10, most = 5000, scale } = {},
+  { tolerance = 1e-10, most = 5000, scale, watch } = {},
 ) => {
   const residual = combine(imageOf(apply, x), 1, load, -1);
   const z = imageOf(precondition, residual);
@@ -83,6 +85,7 @@ export const conjugateGradients: Solver = (
     const last = product;
     product = inner(residual, z);
     combine(direction, 1, z, product / last);
+    watch?.(step, product / last);
   }
   return iterations;
 };
@@ -145,19 +148,3 @@ export const gcr: Solver = (apply, precondition, load, x, { tolerance = 1e-10, m
 /** The same rough vector every time. */
 export const scrambled = (size: number): Float64Array =>
   new Float64Array(size).map((_, n) => (Math.imul(n + 1, Math.imul(n + 7, 0x9e3779b1)) >>> 8) / (1 << 24) - 0.5);
-
-/** The largest eigenvalue in size, of a symmetric operator, from below, by the power method. */
-function largestEigenvalue(apply: Operator, size: number): number {
-  let x = scrambled(size);
-  let norm = Math.sqrt(inner(x, x));
-  for (let iteration = 0; iteration < 60; iteration++) {
-    x = imageOf(apply, combine(x, 0, x, 1 / norm));
-    norm = Math.sqrt(inner(x, x));
-  }
-  return norm;
-}
-
-/** An estimate of the spectral condition number of a symmetric matrix, whose inverse is given. */
-export function conditionNumber(matrix: Matrix, inverse: Operator): number {
-  return largestEigenvalue(matrix.apply, matrix.height) * largestEigenvalue(inverse, matrix.height);
-}

@@ -1,6 +1,26 @@
 /** Writes the image of x into y. */
 export type Operator = (x: Float64Array, y: Float64Array) => void;
 
+interface Entries {
+  rows: Int32Array;
+  columns: Int32Array;
+  values: Float64Array;
+}
+
+function sortedByRows(height: number, entries: Entries, count: number): Pick<Matrix, 'starts' | 'columns' | 'values'> {
+  const { rows } = entries;
+  const starts = new Int32Array(height + 1);
+  for (let n = 0; n < count; n++) starts[rows[n] + 1]++;
+  for (let row = 0; row < height; row++) starts[row + 1] += starts[row];
+  const [next, columns, values] = [starts.slice(), new Int32Array(count), new Float64Array(count)];
+  for (let n = 0; n < count; n++) {
+    const place = next[rows[n]]++;
+    columns[place] = entries.columns[n];
+    values[place] = entries.values[n];
+  }
+  return { starts, columns, values };
+}
+
 /** A sparse matrix by rows. The columns of a row are in no order, and each comes once. */
 export class Matrix {
   constructor(
@@ -41,23 +61,23 @@ export class Matrix {
   }
 
   /** From the first `count` entries of three lists, in any order. */
-  static fromEntries(
-    height: number,
-    width: number,
-    rows: Int32Array,
-    columns: Int32Array,
-    values: Float64Array,
-    count: number,
-  ): Matrix {
-    const heads = new Int32Array(height).fill(-1);
-    const next = new Int32Array(count);
-    for (let n = count - 1; n >= 0; n--) {
-      next[n] = heads[rows[n]];
-      heads[rows[n]] = n;
+  static fromEntries(height: number, width: number, entries: Entries, count: number): Matrix {
+    const { starts, columns, values } = sortedByRows(height, entries, count);
+    const places = new Int32Array(width).fill(-1);
+    let kept = 0;
+    for (let row = 0, n = 0; row < height; row++) {
+      for (const first = kept; n < starts[row + 1]; n++) {
+        const column = columns[n];
+        if (places[column] >= first) {
+          values[places[column]] += values[n];
+        } else {
+          columns[(places[column] = kept)] = column;
+          values[kept++] = values[n];
+        }
+      }
+      starts[row + 1] = kept;
     }
-    return Matrix.byRows(height, width, (row, add) => {
-      for (let n = heads[row]; n >= 0; n = next[n]) add(columns[n], values[n]);
-    });
+    return new Matrix(width, starts, columns.slice(0, kept), values.slice(0, kept));
   }
 
   get height(): number {
@@ -74,11 +94,13 @@ export class Matrix {
   get transposed(): Matrix {
     const rows = new Int32Array(this.columns.length);
     for (let row = 0; row < this.height; row++) rows.fill(row, this.starts[row], this.starts[row + 1]);
-    return Matrix.fromEntries(this.width, this.height, this.columns, rows, this.values, rows.length);
+    const entries = { rows: this.columns, columns: rows, values: this.values };
+    const { starts, columns, values } = sortedByRows(this.width, entries, rows.length);
+    return new Matrix(this.height, starts, columns, values);
   }
 
   readonly apply: Operator = (x, y) => {
-    for (let row = 0; row < this.height; row++) y[row] = this.rowTimes(row, x);
+    for (let row = 0, { height } = this; row < height; row++) y[row] = this.rowTimes(row, x);
   };
 
   rowTimes(row: number, x: Float64Array): number {
@@ -114,11 +136,15 @@ export class Matrix {
 /** So many entries wait before they are added to the matrix, which bounds the memory that they take. */
 const BATCH = 1 << 21;
 
+const entriesFor = (count: number): Entries => ({
+  rows: new Int32Array(count),
+  columns: new Int32Array(count),
+  values: new Float64Array(count),
+});
+
 /** Collects the entries of a matrix. */
 export class Triplets {
-  private readonly rows = new Int32Array(BATCH);
-  private readonly columns = new Int32Array(BATCH);
-  private readonly values = new Float64Array(BATCH);
+  private entries = entriesFor(1024);
   private count = 0;
   private sum?: Matrix;
 
@@ -129,18 +155,25 @@ export class Triplets {
 
   get matrix(): Matrix {
     if (this.count > 0 || !this.sum) this.flush();
+    this.entries = entriesFor(1024);
     return this.sum!;
   }
 
   add(row: number, column: number, value: number): void {
-    this.rows[this.count] = row;
-    this.columns[this.count] = column;
-    this.values[this.count++] = value;
-    if (this.count === BATCH) this.flush();
+    const { rows, columns, values } = this.entries;
+    rows[this.count] = row;
+    columns[this.count] = column;
+    values[this.count++] = value;
+    if (this.count < rows.length) return;
+    if (this.count >= BATCH) return this.flush();
+    this.entries = entriesFor(Math.min(Math.max(4 * this.count, 32 * this.height), BATCH));
+    this.entries.rows.set(rows);
+    this.entries.columns.set(columns);
+    this.entries.values.set(values);
   }
 
   private flush(): void {
-    const batch = Matrix.fromEntries(this.height, this.width, this.rows, this.columns, this.values, this.count);
+    const batch = Matrix.fromEntries(this.height, this.width, this.entries, this.count);
     this.sum = this.sum ? this.sum.plus(batch) : batch;
     this.count = 0;
   }

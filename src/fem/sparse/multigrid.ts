@@ -30,12 +30,15 @@ export function multigrid(matrix: Matrix, [prolongation, ...others]: readonly Ma
 
 /** From each of some scalar spaces, finest first, to the one before it. */
 export function prolongations(spaces: readonly Space[]): Matrix[] {
-  return spaces.slice(1).map((coarse, n) =>
-    Matrix.byRows(spaces[n].size, coarse.size, (row, add) => {
+  return spaces.slice(1).map((coarse, n) => {
+    const table = new Float64Array(4 * coarse.basis.width);
+    return Matrix.byRows(spaces[n].size, coarse.size, (row, add) => {
       const position = spaces[n].nodes[row];
-      const { shapes, moveTo } = coarse.on(coarse.mesh.locate(position));
-      moveTo(position);
-      for (const { dof, value } of shapes) if (Math.abs(value) > 1e-12) add(dof, value);
-    }),
-  );
+      const element = coarse.mesh.locate(position);
+      coarse.basis.tabulate(element, position, table);
+      coarse.unknownsOf(element).forEach((unknown, node) => {
+        if (unknown >= 0 && Math.abs(table[node]) > 1e-12) add(unknown, table[node]);
+      });
+    });
+  });
 }

@@ -17,3 +17,4 @@ export * from './distance';
 export * from './interface-velocity';
 export * from './scalar';
 export * from './readout';
+export * from './dense';

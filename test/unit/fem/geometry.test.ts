@@ -1,11 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { CurvedCut } from '../../../src/fem/cut/curved';
 import { StraightCut } from '../../../src/fem/cut/straight';
-import { dot, jetAt, squaredRadius } from '../../../src/fem/jet';
+import { interpolantOf } from '../../../src/fem/field';
+import { jetAt, squaredRadius } from '../../../src/fem/jet';
 import { Mesh } from '../../../src/fem/mesh';
 import { integrate, simplexPoints, whole } from '../../../src/fem/quadrature';
-import { functionOf, Space } from '../../../src/fem/space';
+import { Space } from '../../../src/fem/space';
+import { dot } from '../../../src/fem/vector';
 
+const centered = (shape, dimension, cells, mirrored) =>
+  new Mesh({ ...Mesh.cube(shape, dimension, -1, 1, cells).plan, mirrored });
 const measure = (region) => integrate(region, 6, () => 1);
 const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
 
@@ -49,12 +53,9 @@ test.each([
 ])(
   'a space on %s elements in %d dimensions holds the polynomials of degree %d',
   (shape, dimension, degree, mirrored) => {
-    const space = new Space(whole(Mesh.centered(shape, dimension, 1, 3, mirrored)), degree);
+    const space = new Space(whole(centered(shape, dimension, 3, mirrored)), degree);
     const slope = [0.7, -0.4, dimension === 3 ? 0.9 : 0];
-    const found = functionOf(
-      [space],
-      space.interpolate((at) => (1 + dot(slope, at)) ** degree),
-    );
+    const found = interpolantOf(space, (at) => (1 + dot(slope, at)) ** degree);
     expect(space.size).toBe((3 * degree + 1) ** dimension);
     for (const point of [
       [0.1, 0.25, -0.6],
@@ -78,12 +79,12 @@ describe.each([
   ['along diagonals', [1, -1, 0], 0, Math.SQRT2],
 ])('a plane cut %s', (_, slope, offset, slant) => {
   const level = (at) => dot(slope, at) - offset;
-  const curved = (shape) => new CurvedCut(Mesh.centered(shape, 2, 1, 4), (at) => ({ value: level(at), grad: slope }));
+  const curved = (shape) => new CurvedCut(centered(shape, 2, 4), (at) => ({ value: level(at), grad: slope }));
 
   test.each([
-    ['of triangles', 1, () => new StraightCut(Mesh.centered('simplex', 2, 1, 4), level)],
-    ['of tetrahedra', 2, () => new StraightCut(Mesh.centered('simplex', 3, 1, 4, true), level)],
-    ['of their children', 2, () => new StraightCut(Mesh.centered('simplex', 3, 1, 2), level, 2)],
+    ['of triangles', 1, () => new StraightCut(centered('simplex', 2, 4), level)],
+    ['of tetrahedra', 2, () => new StraightCut(centered('simplex', 3, 4, true), level)],
+    ['of their children', 2, () => new StraightCut(centered('simplex', 3, 2), level, 2)],
     ['of triangles, by the curved rule', 1, () => curved('simplex')],
     ['of squares', 1, () => curved('box')],
   ])('%s has the exact measures', (_, depth, cutOf) => {
@@ -102,7 +103,7 @@ test.each(['simplex', 'box'])('a curved cut of %s elements has the area and the 
     [0.07, 0.61],
     [0, 0.5],
   ]) {
-    const cut = new CurvedCut(Mesh.centered(shape, 2, 1, 8), ([x, y]) => ({
+    const cut = new CurvedCut(centered(shape, 2, 8), ([x, y]) => ({
       value: (x - x0) ** 2 + y * y - radius ** 2,
       grad: [2 * (x - x0), 2 * y, 0],
     }));

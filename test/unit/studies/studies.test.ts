@@ -1,7 +1,7 @@
 // The coarse levels of each study. The fine ones are in the validation.
 import { expect, test } from 'vitest';
 import { studies } from '../../../src/studies';
-import { settingsOf } from '../../../src/studies/study';
+import { settingsOf } from '../../../src/studies/settings';
 import { rowsOf } from '../../validation/study-checks';
 
 test.each([
@@ -27,7 +27,9 @@ test('XFEM holds a jump along the faces of the mesh as well as one between them'
 });
 
 test('XFEM and the improved force each calm a drop at rest', () => {
-  const [p1, , plain, improved] = rowsOf('xfem-static-drop', { levels: 1 }).map(({ computed }) => computed.velocityH1);
+  const [p1, , plain, improved] = rowsOf('xfem-static-drop', { levels: 1 }, 4).map(
+    ({ computed }) => computed.velocityError,
+  );
   expect(plain).toBeLessThan(p1 / 4);
   expect(improved).toBeLessThan(plain);
 });
@@ -45,7 +47,7 @@ test('slipping fluids converge at orders 3, 2 and 2', () => {
 
 test('the exact sphere zone has the area 2π, and quadratic elements on it order 3', () => {
   const rows = rowsOf('exact-surface', { levels: 3, degree: 2 });
-  expect(rows[3].computed.area).toBeCloseTo(2 * Math.PI, 10);
+  expect(rows[4].computed.area).toBeCloseTo(2 * Math.PI, 10);
   expect(rows.at(-1).computed.l2ErrorOrder).toBeCloseTo(3, 0);
 });
 
