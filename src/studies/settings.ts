@@ -5,7 +5,12 @@ import { suggest } from '../case/nearest';
 export type Parameter = { label: string; help: string } & (
   | { choices: readonly string[]; default: string }
   | { range: readonly [number, number]; whole?: boolean; default: number }
-  | { takesCase: true; default: string }
+  | {
+      takesCase: true;
+      default: string;
+      /** The other settings that make the study use the case. */
+      usedWith?: Record<string, string>;
+    }
 );
 
 export type Parameters = Record<string, Parameter>;

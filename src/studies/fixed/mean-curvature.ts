@@ -48,6 +48,7 @@ export const meanCurvature = defineStudy({
       label: 'Case',
       help: 'For the curve "drawn": a link, or the name of an example',
       takesCase: true,
+      usedWith: { curve: 'drawn' },
       default: 'two-discs',
     },
     element: choice('Element', 'For the picture, and for a drawn shape', NAMES),
