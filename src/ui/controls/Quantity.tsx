@@ -4,7 +4,8 @@ import type { Edit } from '../actions/edit';
 import { editableNumber } from '../units/format';
 import { parseFormula, parseQuantity } from '../units/parse';
 import type { Dimension } from '../units/table';
-import { Field, type FieldLabel } from './Field';
+import { Field } from './Field';
+import type { FieldLabel } from './TextField';
 
 interface Props<Value> extends FieldLabel {
   dimension: Dimension;

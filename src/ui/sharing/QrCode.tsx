@@ -41,7 +41,7 @@ export function QrCode({ link, title }: { link: string; title: string }): ReactN
     );
   }
   const source = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  const save = (): void => download('-qr.svg', new Blob([svg], { type: 'image/svg+xml' }));
+  const save = (): void => download('-qr.svg', new Blob([svg], { type: 'image/svg+xml' }), title);
   return (
     <div className="qr">
       <img src={source} alt="QR code of the link" />

@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
-import { SAFE_LINK_LENGTH } from '../../case/link';
 import { accessOf, isRestricted, type Restrictions } from '../../case/view-access';
 import { iframeCode } from '../../export/markup';
 import { pause } from '../actions/playback';
@@ -13,10 +12,9 @@ import { useShell } from '../state/shell-store';
 import { formatQuantity } from '../units/format';
 import { AccessChooser } from './AccessChooser';
 import { CopyField } from './CopyField';
+import { LinkField } from './LinkField';
 import { QrCode } from './QrCode';
 import './share.css';
-
-const isLocal = (): boolean => /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 function MomentCheck({ checked, onChange }: { checked: boolean; onChange(checked: boolean): void }): ReactNode {
   const step = useRun(stepOf);
@@ -50,15 +48,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
       <div className="share-parts">
         <section className="share-part">
           <p>The link holds the whole case, every edit made during the run, and the view. Nothing is uploaded.</p>
-          <CopyField name="Link" action="Copy link" text={link} primary />
-          {link.length > SAFE_LINK_LENGTH && (
-            <p className="note warning">
-              At {withCommas(link.length)} characters, it may be cut short by some mail and chat programs.
-            </p>
-          )}
-          {isLocal() && (
-            <p className="note warning">This address works only on this computer. For a class, host the page.</p>
-          )}
+          <LinkField link={link} />
           <MomentCheck checked={timed} onChange={time} />
         </section>
         {isRestricted(spec.view) ? (
