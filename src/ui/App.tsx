@@ -6,8 +6,10 @@ import { Transport } from './bars/Transport';
 import { onDemand } from './controls/on-demand';
 import { FileDrop } from './files/FileDrop';
 import { Gate, useAccess } from './sharing/access';
+import { NoticeButton } from './stage/Notice';
 import { Stage } from './stage/Stage';
 import { firstPicture } from './startup/first-picture';
+import { leaveLab } from './state/address';
 import { useCase } from './state/case-store';
 import { showsPlot } from './state/plotting';
 import { useShell } from './state/shell-store';
@@ -34,6 +36,20 @@ const LessonPanel = onDemand(
   async () => (await import('./lessons/LessonPanel')).LessonPanel,
   () => <div className="lesson" />,
 );
+const Lab = onDemand<{ fragment: string; visit: number }>(
+  'The Lab',
+  async () => {
+    const loading = import('./lab/Lab');
+    loading.catch(leaveLab);
+    return (await loading).Lab;
+  },
+  () => (
+    <div className="lab-loading">
+      <p role="status">Loading the Lab…</p>
+      <NoticeButton name="Back to the simulator" onClick={leaveLab} />
+    </div>
+  ),
+);
 const Help = onDemand('The help', async () => (await import('./help/Help')).Help);
 const Cursor = onDemand('Drawing by keyboard', async () => {
   await firstPicture;
@@ -45,10 +61,10 @@ export function App(): ReactNode {
   const plotting = useCase((state) => showsPlot(state.spec));
   const collisionOpen = useStage((state) => state.collisionOpen);
   const inspected = useAccess('inspector') !== 'hidden';
-  const { dialog, lesson } = useShell();
+  const { dialog, lesson, lab } = useShell();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      <div className="app">
+      <div className="app" inert={lab !== undefined}>
         <Gate control="header">
           <Header />
         </Gate>
@@ -69,6 +85,7 @@ export function App(): ReactNode {
         <Transport />
         {inspected && <Inspector />}
       </div>
+      {lab && <Lab {...lab} />}
       {dialog === 'gallery' && <Gallery />}
       {dialog === 'lessons' && <LessonList />}
       {dialog === 'help' && <Help />}

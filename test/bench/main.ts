@@ -2,6 +2,7 @@
 // is Basilisk's rising.c for case 1 or 2, built elsewhere. Run it while the machine does nothing else.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { labBenchmarks } from './lab';
 import { pageBenchmarks } from './page';
 import { solverBenchmarks } from './solver';
 
@@ -14,7 +15,7 @@ const filter = positionals.join(' ').toLowerCase();
 console.log(
   `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}, median of ${values.runs}`,
 );
-for (const [title, benchmark] of Object.entries({ ...solverBenchmarks, ...pageBenchmarks })) {
+for (const [title, benchmark] of Object.entries({ ...solverBenchmarks, ...pageBenchmarks, ...labBenchmarks })) {
   if (!title.toLowerCase().includes(filter)) continue;
   console.log(title);
   await benchmark({ runs: Number(values.runs), peers: [values.peer, values.peer2] });

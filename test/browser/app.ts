@@ -124,7 +124,7 @@ export function serveApp({ isolated = true } = {}) {
     const fragment = typeof source === 'string' ? source : caseToFragment(source);
     await page.emulateMedia({ reducedMotion });
     await page.goto(`${server.resolvedUrls.local[0]}?${++visits}${fragment}`);
-    await page.getByRole('figure', { name: 'Scale', exact: true }).waitFor();
+    await page.getByRole('figure', { name: 'Scale', exact: true }).or(page.locator('.lab')).waitFor();
     return new App(page);
   };
 }

@@ -59,7 +59,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: Keyboard
 
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
-    const action = event.defaultPrevented ? undefined : actionFor(event);
+    const action = event.defaultPrevented || useShell.getState().lab ? undefined : actionFor(event);
     if (!action) return;
     event.preventDefault();
     action();

@@ -1,4 +1,4 @@
-import { Blend, CircleHelp, GraduationCap, LayoutGrid, SlidersHorizontal, Spline } from 'lucide-react';
+import { Blend, CircleHelp, FlaskConical, GraduationCap, LayoutGrid, SlidersHorizontal, Spline } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toggleExplorer } from '../actions/explorer';
 import { CompareButton } from '../compare/CompareButton';
@@ -6,10 +6,12 @@ import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from '../export/ExportMenu';
 import { FileMenu } from '../files/FileMenu';
 import { Gate } from '../sharing/access';
+import { openLab } from '../state/address';
 import { useCase } from '../state/case-store';
 import { openDialog } from '../state/shell-store';
 import { useStage } from '../state/stage-store';
 import { SweepButton } from '../sweep/SweepButton';
+import { Brand } from './Brand';
 import { Share } from './Share';
 import { ThemeMenu } from './ThemeMenu';
 import { Tray } from './Tray';
@@ -23,14 +25,12 @@ export function Header(): ReactNode {
   return (
     <header className="header">
       <div className="header-row">
-        <span className="brand">
-          <img src="./icon.svg" alt="" width={24} height={24} />
-          <span>Meniscus</span>
-        </span>
+        <Brand />
         <Gate control="examples">
           <div className="places">
             <IconButton icon={LayoutGrid} name="Examples" {...opensDialog} onClick={() => openDialog('gallery')} />
             <IconButton icon={GraduationCap} name="Lessons" {...opensDialog} onClick={() => openDialog('lessons')} />
+            <IconButton icon={FlaskConical} name="Lab" id="lab-button" labeled onClick={openLab} />
           </div>
         </Gate>
         <h1 title={title}>{title || 'Untitled case'}</h1>

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { onDemand } from '../controls/on-demand';
 import { isLocked, useAccess } from '../sharing/access';
+import { leaveLab } from '../state/address';
 import { chooseFile, openFiles, saveCase } from './commands';
 import { useEditor } from './editor-store';
 import './drop.css';
@@ -12,7 +13,7 @@ const shortcuts: Record<string, () => void> = { o: chooseFile, s: saveCase };
 function listenForKeys(signal: AbortSignal): void {
   const press = (event: KeyboardEvent): void => {
     const command = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && shortcuts[event.key];
-    if (!command || isLocked('files') || document.querySelector('[role=dialog]')) return;
+    if (!command || isLocked('files') || document.querySelector('[role=dialog], .lab')) return;
     event.preventDefault();
     command();
   };
@@ -37,6 +38,7 @@ function listenForDrops(setOver: (over: boolean) => void, signal: AbortSignal): 
   on('dragleave', () => (depth = Math.max(0, depth - 1)));
   on('drop', (data) => {
     depth = 0;
+    leaveLab();
     openFiles([...data.files]);
   });
 }

@@ -2,6 +2,7 @@ import { examples, exampleWith } from '../../case/examples';
 import { caseToFragment, loneLesson, readLink, type Linked } from '../../case/link';
 import { momentParameters } from '../../case/moment';
 import { openFromAddress } from '../actions/open';
+import { pause } from '../actions/playback';
 import { useCase } from './case-store';
 import { refuse } from './notice-store';
 import { useShell } from './shell-store';
@@ -20,12 +21,37 @@ export function fragmentOf({ spec, moment, lesson }: Linked): string {
 let opened: Linked | undefined;
 
 /** A link's moment stays in the address, so that a reload goes there again, until the run is changed. */
-function writeAddress(): void {
+function simulatorFragment(): string {
   const { spec } = useCase.getState();
   const runOf = (linked?: Linked): string => JSON.stringify({ ...linked?.spec, view: undefined });
   const moment = opened?.moment && runOf(opened) === runOf({ spec }) ? opened.moment : undefined;
-  history.replaceState(null, '', fragmentOf({ spec, moment, lesson: useShell.getState().lesson }));
-  document.title = spec.title ? `${spec.title} · Meniscus` : 'Meniscus';
+  return fragmentOf({ spec, moment, lesson: useShell.getState().lesson });
+}
+
+/** While the Lab is open, the address is its own. */
+function writeAddress(): void {
+  if (useShell.getState().lab) return;
+  const { title } = useCase.getState().spec;
+  history.replaceState(null, '', simulatorFragment());
+  document.title = title ? `${title} · Meniscus` : 'Meniscus';
+}
+
+export function openLab(): void {
+  location.hash = '#lab';
+}
+
+/** Back to the simulator, which stands where it was left. */
+export function leaveLab(): void {
+  if (!useShell.getState().lab) return;
+  history.pushState(null, '', simulatorFragment());
+  useShell.setState({ lab: undefined });
+  writeAddress();
+}
+
+async function showLab(fragment: string, isFirst: boolean): Promise<void> {
+  useShell.setState(({ lab }) => ({ lab: { fragment, visit: (lab?.visit ?? 0) + 1 }, dialog: undefined }));
+  if (isFirst) await openFromAddress({ spec: examples[0].spec });
+  pause();
 }
 
 const refuseLink = (error: unknown): void => refuse('This link could not be opened', error);
@@ -37,8 +63,12 @@ function showLesson(name: string): void {
     .catch((error) => refuse('The link’s lesson could not be opened', error));
 }
 
-async function openAddress(): Promise<void> {
+async function openAddress(isFirst = false): Promise<void> {
   const { hash } = location;
+  if (/^#(lab$|study=)/.test(hash)) return showLab(hash, isFirst);
+  const returns = useShell.getState().lab && hash === simulatorFragment();
+  useShell.setState({ lab: undefined });
+  if (returns) return;
   const lesson = loneLesson(hash);
   if (lesson !== undefined) return (await import('../lessons/start')).startLesson(lesson);
   const linked = hash.length > 1 ? readLink(hash) : { spec: examples[0].spec };
@@ -52,7 +82,7 @@ async function openAddress(): Promise<void> {
 export async function followAddress(): Promise<void> {
   addEventListener('hashchange', () => void openAddress().catch(refuseLink).finally(writeAddress));
   try {
-    await openAddress();
+    await openAddress(true);
     writeAddress();
   } catch (error) {
     // The faulty link stays in the address until the first edit, so that it can be looked at.

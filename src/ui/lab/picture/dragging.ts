@@ -1,0 +1,84 @@
+import type { Vector } from '../../../fem/vector';
+import type { ScreenPoint } from '../../../render/camera';
+import { roundDown } from '../../../render/color-scale';
+import { draggedLayers } from '../../../render/lab/coats';
+import type { Lens } from '../../../render/lab/lens';
+import { allParameters, type Outline } from '../../../studies/outline';
+import type { Picture } from '../../../studies/picture';
+import type { Values } from '../../../studies/settings';
+import { admitted, type NumberParameter } from '../slider';
+
+/** A setting that moves the interface, and the way that it goes for each unit. */
+export interface Track {
+  key: string;
+  parameter: NumberParameter;
+  way: Vector;
+}
+
+const AXES = [0, 1, 2];
+/** Keeps a drag across a track that is seen end on from flinging the interface away. */
+const DAMPING = 1e-3;
+
+export function tracksOf(study: Outline): Track[] {
+  const parameters = allParameters(study);
+  return Object.entries(study.preview.drag ?? {}).map(([key, way]) => ({
+    key,
+    way,
+    parameter: parameters[key] as NumberParameter,
+  }));
+}
+
+/** The least change of the settings that takes the interface most nearly `by` these pixels. */
+export function dragged(tracks: readonly Track[], from: Values, lens: Lens, by: ScreenPoint): Values {
+  const seen = tracks.map(({ way }) => lens.project(way));
+  const sum = (a: 'x' | 'y', b: 'x' | 'y'): number => seen.reduce((total, way) => total + way[a] * way[b], 0);
+  const pixels = tracks.map(({ way }) => lens.scale * Math.hypot(...way));
+  const damping = DAMPING * Math.min(...pixels) ** 2;
+  const [xx, xy, yy] = [sum('x', 'x') + damping, sum('x', 'y'), sum('y', 'y') + damping];
+  const [x, y] = [yy * by.x - xy * by.y, xx * by.y - xy * by.x].map((part) => part / (xx * yy - xy * xy));
+  const valueOf = ({ key, parameter }: Track, n: number): number =>
+    admitted(parameter, Number(from[key]) + seen[n].x * x + seen[n].y * y, 1 / pixels[n]);
+  return Object.fromEntries(tracks.map((track, n) => [track.key, valueOf(track, n)]));
+}
+
+/** One step, or a fine one, along the track that lies nearest to a direction on the screen. */
+export function nudged(
+  tracks: readonly Track[],
+  from: Values,
+  lens: Lens,
+  toward: ScreenPoint,
+  isFine: boolean,
+): Values {
+  const leanings = tracks.map(({ way }) => {
+    const { x, y } = lens.project(way);
+    return (x * toward.x + y * toward.y) / (Math.hypot(x, y) || 1);
+  });
+  const best = leanings.reduce((kept, leaning, n) => (Math.abs(leaning) > Math.abs(leanings[kept]) ? n : kept), 0);
+  const { key, parameter } = tracks[best];
+  const step = roundDown((parameter.range[1] - parameter.range[0]) / (isFine ? 400 : 40));
+  const sign = Math.abs(leanings[best]) > 1e-6 ? Math.sign(leanings[best]) : toward.x - toward.y;
+  return { [key]: admitted(parameter, Number(from[key]) + sign * step, step / 100) };
+}
+
+/** How far the interface goes from one set of settings to another, if at all. */
+export function offsetOf(tracks: readonly Track[], from: Values, to: Values): Vector | undefined {
+  const offset = AXES.map((k) =>
+    tracks.reduce((sum, { key, way }) => sum + way[k] * (Number(to[key]) - Number(from[key])), 0),
+  );
+  return offset.some(Boolean) ? offset : undefined;
+}
+
+/** The middle of the box around what a drag moves. */
+export function anchorOf(picture: Picture): Vector {
+  const layers = draggedLayers(picture);
+  return AXES.map((k) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (const { positions } of layers) {
+      for (let i = k; i < positions.length; i += 3) {
+        if (positions[i] < least) least = positions[i];
+        if (positions[i] > most) most = positions[i];
+      }
+    }
+    return least <= most ? (least + most) / 2 : (picture.min[k] + picture.max[k]) / 2 || 0;
+  });
+}

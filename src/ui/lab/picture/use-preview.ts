@@ -1,0 +1,67 @@
+import { useEffect, useRef, useState } from 'react';
+import { fieldScale, type FieldScale } from '../../../render/lab/field-scale';
+import { Film, type Still } from '../../../runtime/study/film';
+import { Previewer } from '../../../runtime/study/previewer';
+import { defaultsOf, previewKeys, type Outline } from '../../../studies/outline';
+import type { Values } from '../../../studies/settings';
+import type { Figures } from '../../../studies/study';
+import { useSome } from '../study-props';
+import { hire } from '../worker';
+
+const MOST_TRIES = 40;
+
+/** A preview that came to its end. */
+export interface Try {
+  settings: Values;
+  computed: Figures;
+}
+
+export interface Shown {
+  /** Those of the stills, which may lag behind the settings that are asked for. */
+  settings: Values;
+  stills: readonly Still[];
+  /** One for each field, the same in all the stills. */
+  scales: readonly FieldScale[];
+}
+
+interface State {
+  shown?: Shown;
+  tries: readonly Try[];
+  /** The last request that has had its answer. */
+  answered?: Values;
+  problem?: string;
+}
+
+export function usePreview(study: Outline, settings: Values): Omit<State, 'answered'> & { isBusy: boolean } {
+  const wanted = useSome(settings, previewKeys(study));
+  const [state, setState] = useState<State>({ tries: [] });
+  const ask = useRef<(values: Values) => void>(undefined);
+
+  useEffect(() => {
+    let film = new Film();
+    let asked: Values | undefined;
+    const previewer = new Previewer(study.name, hire, {
+      scene(scene, settings, isFirst) {
+        if (isFirst) film = new Film();
+        film.add(scene);
+        const scales = [...film.extremes].map(([name, range]) => fieldScale(name, range));
+        const shown = { settings, stills: film.stills, scales };
+        const ended = scene.share >= 1 ? [{ settings, computed: scene.computed }] : [];
+        setState(({ tries }) => ({
+          shown,
+          tries: [...tries.filter((tried) => tried.settings !== settings), ...ended].slice(-MOST_TRIES),
+        }));
+      },
+      done(problem) {
+        const answered = asked;
+        setState((present) => ({ ...present, answered, problem }));
+      },
+    });
+    ask.current = (values) => previewer.request({ ...defaultsOf(study.parameters), ...(asked = values) });
+    return () => previewer.close();
+  }, [study]);
+  useEffect(() => ask.current!(wanted), [study, wanted]);
+
+  const isBusy = state.answered !== wanted;
+  return { ...state, isBusy, problem: isBusy ? undefined : state.problem };
+}

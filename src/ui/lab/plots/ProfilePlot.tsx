@@ -1,0 +1,36 @@
+import { memo, type ReactNode } from 'react';
+import type { Profile } from '../../../studies/picture';
+import { linearAxis } from './axes';
+import { Graph, tint } from './Graph';
+import type { Dot } from './lines';
+
+/** A curve breaks where it has no value. */
+function pathOf({ x, y }: Profile['curves'][number], at: (dot: Dot) => Dot): string {
+  const has = (n: number): boolean => Number.isFinite(x[n] + y[n]);
+  const step = (n: number): string => (has(n - 1) ? 'L' : 'M') + at([x[n], y[n]]).map((pixel) => pixel.toFixed(1));
+  return x.map((_, n) => (has(n) ? step(n) : '')).join('');
+}
+
+export const ProfilePlot = memo(function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
+  const { title, xLabel, curves } = profile;
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    linearAxis(curves.flatMap((curve) => curve[axis]).filter(Number.isFinite)),
+  );
+  const legend = curves.map(({ name }, n) => (
+    <li key={name}>
+      <svg aria-hidden viewBox="-10 -8 20 16" style={tint(n)}>
+        <path className="curve" data-number={n} d="M-9 0H9" />
+      </svg>
+      {name}
+    </li>
+  ));
+  return (
+    <Graph title={title} xLabel={xLabel} x={x} y={y} legend={legend}>
+      {(at) =>
+        curves.map((curve, n) => (
+          <path key={curve.name} className="curve" data-number={n} style={tint(n)} d={pathOf(curve, at)} />
+        ))
+      }
+    </Graph>
+  );
+});

@@ -1,0 +1,61 @@
+import { roundDown } from '../../../render/color-scale';
+import { formatNumber } from '../../units/format';
+import { formatParameter } from '../wording';
+
+export interface Axis {
+  /** From 0 at its start to 1 at its end. */
+  place(value: number): number;
+  ticks: { value: number; label: string }[];
+}
+
+const MARGIN = 0.06;
+const MOST_TICKS = 6;
+
+const extremes = (values: readonly number[]): number[] =>
+  values.reduce(([least, most], value) => [Math.min(least, value), Math.max(most, value)], [Infinity, -Infinity]);
+
+const multiples = (step: number, from: number, to: number): number[] =>
+  Array.from(
+    { length: Math.floor(to / step) - Math.ceil(from / step) + 1 },
+    (_, n) => (Math.ceil(from / step) + n) * step + 0,
+  );
+
+function padded([least, most]: number[], leastSpan: number): number[] {
+  const margin = Math.max(MARGIN * (most - least), (leastSpan - (most - least)) / 2);
+  return [least - margin, most + margin];
+}
+
+export function linearAxis(values: readonly number[]): Axis {
+  const [least, most] = values.length > 0 ? extremes(values) : [0, 1];
+  const [from, to] = padded([least, most], 1e-6 * Math.max(-least, most) || 1);
+  const ticks = multiples(roundDown((to - from) / 3), from, to);
+  return {
+    place: (value) => (value - from) / (to - from),
+    ticks: ticks.map((value) => ({ value, label: formatNumber(value, 8) })),
+  };
+}
+
+/** It spans a decade at least, so that a figure which hardly changes looks flat. */
+export function logAxis(values: readonly number[], leastDecades = 1): Axis {
+  const [from, to] = padded(values.length > 0 ? extremes(values).map(Math.log10) : [-2, 0], leastDecades);
+  const place = (value: number): number => (Math.log10(value) - from) / (to - from);
+  const digits = to - from > 2.4 ? [1] : to - from > 1.6 ? [1, 3] : [1, 2, 5];
+  const powers = multiples(Math.ceil((to - from) / MOST_TICKS), from - 1, to);
+  const ticks = powers
+    .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
+    .filter((value) => place(value) >= 0 && place(value) <= 1);
+  return { place, ticks: ticks.map((value) => ({ value, label: formatNumber(value).replace(/^1×/, '') })) };
+}
+
+/** The ticks are the values themselves, where those are few. */
+export function trialAxis(values: readonly number[], isLinear: boolean): Axis {
+  const axis = isLinear ? linearAxis(values) : logAxis(values, 0.3);
+  const own = [...new Set(values)];
+  if (own.length > 8 || (isLinear && !own.every(Number.isInteger))) return axis;
+  return { ...axis, ticks: own.map((value) => ({ value, label: formatParameter(value).replace(/^1×/, '') })) };
+}
+
+export const wordAxis = (words: readonly string[]): Axis => ({
+  place: (value) => (value + 0.5) / words.length,
+  ticks: words.map((label, value) => ({ value, label })),
+});
