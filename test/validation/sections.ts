@@ -2,6 +2,7 @@ import { collisionChecks } from './checks/collisions';
 import { flowChecks } from './checks/flow';
 import { heatChecks } from './checks/heat';
 import { phaseChecks } from './checks/phase-change';
+import { simulatorStudyChecks } from './checks/simulator-studies';
 import { solidChecks } from './checks/solids';
 import { speciesChecks } from './checks/species';
 import { studyChecks } from './study-checks';
@@ -13,5 +14,6 @@ export const sections = {
   'Phase change': phaseChecks,
   'Marangoni flow, solutes, surfactants and vapor': speciesChecks,
   Solids: solidChecks,
+  "The simulator's studies": simulatorStudyChecks,
   'Finite-element studies': studyChecks,
 };

@@ -1,6 +1,9 @@
 // A small standing wave on the interface between two equal viscous fluids, released from rest.
 import { slip } from '../../case/sides';
-import { finish, type Progress, type Run, type Setup } from './running';
+import { count, number } from '../settings';
+import { defineStudy, refinement, type Progress } from '../study';
+import { fieldOf, finish, type Run, type Setup } from './running';
+import { animation, profileOf } from './scenes';
 
 const WAVE_NUMBER = 2 * Math.PI;
 
@@ -61,3 +64,40 @@ function tracker(
 /** The root mean square error of the amplitude over all steps, as a share of the first amplitude. */
 export const waveError = (cells: number, laplace = 3000, amplitude = 0.01, progress?: Progress): number =>
   tracker(laplace, amplitude)(finish(standingWave(cells, laplace, amplitude), progress)).error;
+
+export const capillaryWave = defineStudy({
+  name: 'capillary-wave',
+  question: 'Does a ripple ring at the right pitch, and die at the right rate?',
+  about:
+    "Surface tension pulls a rippled interface flat, inertia carries it past, and viscosity damps it. Prosperetti's solution follows all three from rest, for a wave of vanishing height. The wave here is far lower than a cell on the coarse grids, and is still felt. The error is the root mean square over four periods, as a share of the first height. It levels off at a few thousandths. A higher wave leaves more, since the theory is linear and the simulator is not.",
+  source: 'The exact solution of Prosperetti (1981)',
+  parameters: {
+    levels: count('Levels', 'The finest grid has 4·2^levels cells a wavelength', 2, 4, 5),
+    laplace: number('Laplace number', 'σρλ/μ²; a lower one damps the wave sooner', 100, 3000, 30000),
+    amplitude: number('Amplitude', 'As a share of the wavelength', 0.001, 0.01, 0.1),
+  },
+  quick: { levels: 4 },
+  plots: [{ title: 'Error of the amplitude', x: 'h', y: ['amplitudeError'], slopes: [1, 2] }],
+  trials: ({ levels, laplace, amplitude }) =>
+    refinement(1, levels, 8, (level) => ({
+      parameters: { h: 1 / (4 << level) },
+      solve: (progress) => ({ amplitudeError: waveError(2 << level, laplace, amplitude, progress) }),
+    })),
+  preview: {
+    parameters: { cells: count('Cells', 'In half a wavelength', 4, 12, 24) },
+    ignores: ['levels'],
+    scenes({ cells, laplace, amplitude }) {
+      const track = tracker(laplace, amplitude);
+      return animation(standingWave(cells, laplace, amplitude), (run) => {
+        const { error, ...curves } = track(run);
+        const moments = run.rows.map(({ time }) => time);
+        return {
+          fields: { vorticity: fieldOf(run.simulation, 'vorticity'), pressure: fieldOf(run.simulation, 'pressure') },
+          speed: 8 * amplitude,
+          profiles: [profileOf('Height of the crest', 'time', moments, curves)],
+          computed: { amplitudeError: error },
+        };
+      });
+    },
+  },
+});

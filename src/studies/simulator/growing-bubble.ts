@@ -3,8 +3,11 @@ import { scrivenSolution, type SimilaritySolution } from '../../case/exact';
 import type { Numerics, Point } from '../../case/schema';
 import { outflow, slip } from '../../case/sides';
 import type { Measures } from '../../solver';
+import { count, number } from '../settings';
+import { defineStudy, refinement, type Figures } from '../study';
 import { benchmarkWater } from './fronts';
-import { type Setup } from './running';
+import { fieldOf, finish, type Run, type Setup } from './running';
+import { animation, profileOf } from './scenes';
 
 const { liquid, vapor, saturation, latentHeat } = benchmarkWater;
 const [RADIUS, BOX] = [1e-3, 3e-3];
@@ -45,3 +48,52 @@ export function scrivenBubble(jakob: number, cells: number, options: Options = {
 }
 
 export const bubbleRadius = ({ volume }: Measures): number => Math.cbrt((1.5 * volume) / Math.PI);
+
+/** A weak surface tension allows long steps, and does not change the growth. */
+const quickBubble = (jakob: number, cells: number): Setup =>
+  scrivenBubble(jakob, cells, { growth: 1.5, surfaceTension: 1e-4 });
+
+function figuresOf({ simulation, last }: Run, exact: SimilaritySolution): Figures {
+  const radius = exact.position(last.time);
+  const radii = simulation.crossings().map(({ x, y }) => Math.hypot(x, y));
+  return {
+    radiusError: Math.abs(bubbleRadius(last) / radius - 1),
+    unroundness: (Math.max(...radii) - Math.min(...radii)) / radius,
+  };
+}
+
+export const growingBubble = defineStudy({
+  name: 'growing-bubble',
+  question: 'How fine a grid does a boiling bubble need?',
+  about:
+    'A steam bubble grows by the heat of a thin layer of superheated water round it, here to one and a half times its radius. The Jakob number is the heat in a volume of the liquid over that needed to fill the volume with steam, and the layer is about the radius over that number thick. The error falls steeply once a few cells span the layer, and then levels off near a thousandth. The surface tension is far weaker than that of water, which allows longer steps but lets the grid leave the bubble a little out of round.',
+  source: 'The exact solution of Scriven (1959), in a case after Sahut (2019)',
+  parameters: {
+    levels: count('Levels', 'The finest grid has 4·2^levels cells a first radius', 2, 4, 4),
+    jakob: number('Jakob number', 'ρc·ΔT of the liquid over ρL of the vapor', 2, 7, 10),
+  },
+  quick: { levels: 3 },
+  plots: [{ title: 'Error of the radius, as a share of it', x: 'h', y: ['radiusError'], slopes: [2] }],
+  trials: ({ levels, jakob }) =>
+    refinement(1, levels, 8, (level) => ({
+      parameters: { h: BOX / (12 << level) },
+      solve: (progress) => figuresOf(finish(quickBubble(jakob, 12 << level), progress), solutionFor(jakob)),
+    })),
+  preview: {
+    parameters: { cells: count('Cells', 'Along a side', 16, 36, 72) },
+    ignores: ['levels'],
+    scenes({ jakob, cells }) {
+      const exact = solutionFor(jakob);
+      return animation(quickBubble(jakob, cells), (run) => {
+        const moments = run.rows.map(({ time }) => time);
+        const curves = { computed: run.rows.map(bubbleRadius), exact: moments.map(exact.position) };
+        return {
+          fields: { temperature: fieldOf(run.simulation, 'temperature'), speed: fieldOf(run.simulation, 'speed') },
+          speed: RADIUS / (2 * moments[0]),
+          profiles: [profileOf('Radius', 'time', moments, curves)],
+          computed: figuresOf(run, exact),
+        };
+      });
+    },
+  },
+});

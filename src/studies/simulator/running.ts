@@ -2,8 +2,7 @@
 import { parseCase } from '../../case/parse';
 import type { CaseInput } from '../../case/schema';
 import { Simulation, type FieldName, type Measures } from '../../solver';
-
-export type Progress = (share: number) => void;
+import type { Progress } from '../study';
 
 export type Setup = Omit<CaseInput, 'version'>;
 
