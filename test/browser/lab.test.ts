@@ -63,6 +63,11 @@ test('a study answers a drag and its switch, takes the drawn shape, and leaves t
   await expect.poll(() => workers(app)).toBe(0);
   expect([await app.spec(), await app.checksum()]).toEqual(run);
   await page.locator('#lab-button:focus').waitFor();
+
+  await page.goBack();
+  await page.reload();
+  await app.press('Simulator');
+  await expect.poll(app.spec).toEqual(run[0]);
 });
 
 test('on a phone, a link opens a study in 3D, whose rows are those of the command line', async () => {

@@ -21,7 +21,7 @@ function followWidth(changed: () => void): () => void {
 function useAddress(fragment: string): void {
   useEffect(() => {
     const { hash } = location;
-    const write = (): void => void (location.hash === hash && history.replaceState(null, '', fragment));
+    const write = (): void => void (location.hash === hash && history.replaceState(history.state, '', fragment));
     const timer = setTimeout(write, ADDRESS_DELAY_MS);
     return () => clearTimeout(timer);
   }, [fragment]);

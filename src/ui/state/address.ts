@@ -48,9 +48,14 @@ export function leaveLab(): void {
   writeAddress();
 }
 
+/** The simulator's case waits in the entry of the browser's history, and so outlives a reload of the Lab. */
 async function showLab(fragment: string, isFirst: boolean): Promise<void> {
   useShell.setState(({ lab }) => ({ lab: { fragment, visit: (lab?.visit ?? 0) + 1 }, dialog: undefined }));
-  if (isFirst) await openFromAddress({ spec: examples[0].spec });
+  if (!isFirst) history.replaceState({ simulator: simulatorFragment() }, '');
+  else
+    await openFromAddress({
+      spec: history.state?.simulator ? readLink(history.state.simulator).spec : examples[0].spec,
+    });
   pause();
 }
 

@@ -1,8 +1,8 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
 
 import { indexAt } from '../../../runtime/study/film';
 import { allParameters } from '../../../studies/outline';
-import type { Role } from '../../../studies/picture';
+import type { Picture, Role } from '../../../studies/picture';
 import { ColorBar } from '../../stage/ColorBar';
 import { Notice } from '../../stage/Notice';
 import { ProfilePlot } from '../plots/ProfilePlot';
@@ -40,6 +40,9 @@ function hintOf(drags: boolean, isFlat: boolean): string {
   return drags ? 'Drag the knob to move the interface, or elsewhere to turn' : 'Drag to turn';
 }
 
+const aspectOf = ({ dimension, min, max }: Picture): number =>
+  dimension === 2 ? (max[1] - min[1]) / (max[0] - min[0]) : 1;
+
 /** One small solve, which follows the settings. */
 export function Preview(props: StudyProps): ReactNode {
   const { study, settings } = props;
@@ -68,7 +71,11 @@ export function Preview(props: StudyProps): ReactNode {
           </select>
         )}
       </div>
-      <div ref={frame} className="study-picture">
+      <div
+        ref={frame}
+        className="study-picture"
+        style={still && ({ '--aspect': aspectOf(still.picture) } as CSSProperties)}
+      >
         {shown && still && size && (
           <Viewport
             key={still.picture.dimension}

@@ -63,8 +63,8 @@ export const Readings = memo(function Readings({ computed, tries, stabilization 
               <b>
                 <Powers text={formatFigure(value, isEstimate(name) ? 3 : 4)} />
               </b>
-              <span>{isLastTry && <Powers text={changeOf(name, tries)} />}</span>
               <Trace name={name} tries={tries} stabilization={stabilization} />
+              <span>{isLastTry && <Powers text={changeOf(name, tries)} />}</span>
             </dd>
           </div>
         ))}

@@ -33,6 +33,10 @@ export function RunBar({ study, settings, onChange, trials }: StudyProps & { tri
         {Object.keys(sizes.full).length > 0 && (
           <Segments name="Size" options={sizeNames} value={size as Size} onChange={resize} />
         )}
+      </div>
+      <div className="standing">
+        <p role="status">{standingOf(trials)}</p>
+        {isRunning && <progress value={trials.share} aria-label="Progress" />}
         <button
           type="button"
           className={`button ${isDue ? 'primary' : 'outlined'}`}
@@ -40,10 +44,6 @@ export function RunBar({ study, settings, onChange, trials }: StudyProps & { tri
         >
           {cancels ? 'Cancel' : 'Run'}
         </button>
-      </div>
-      <div className="standing">
-        <p role="status">{standingOf(trials)}</p>
-        {isRunning && <progress value={trials.share} aria-label="Progress" />}
       </div>
     </div>
   );
