@@ -70,7 +70,7 @@ test('a study answers a drag and its switch, takes the drawn shape, and leaves t
   await expect.poll(app.spec).toEqual(run[0]);
 });
 
-test('on a phone, a link opens a study in 3D, whose rows are those of the command line', async () => {
+test('on a phone, links open a study in 3D, whose rows are those of the command line, and an animation', async () => {
   const app = await open('#study=xfem-pressure&levels=2&level=1', { device: phone });
   const { page } = app;
   await page.getByText('2 of 2 trials solved', { exact: true }).waitFor();
@@ -112,6 +112,19 @@ test('on a phone, a link opens a study in 3D, whose rows are those of the comman
   await swipe({ x: 40, y: middle.y }, 60, 0);
   await expect.poll(() => picture(app)).not.toBe(before);
   expect(await setting(app, 'Offset')).toBe(offset);
+
+  await page.evaluate(() => (location.hash = '#study=taylor-green&levels=2&cells=8'));
+  const time = page.getByRole('slider', { name: 'Time' });
+  await time.waitFor();
+  await solved(app);
+  expect(await app.time()).toBe('t = 0');
+  await app.press('Play');
+  await expect.poll(app.time).not.toBe('t = 0');
+  await time.press('End');
+  expect(await app.time()).toBe('t = 6.28');
+  await time.press('ArrowLeft');
+  expect(Number((await app.time()).slice(4))).toBeLessThan(6.28);
+  await app.button('Play').waitFor();
 
   await page.evaluate(() => (location.hash = '#study=xfem-presure'));
   expect(await app.alert()).toMatch(/Did you mean "xfem-pressure"/);

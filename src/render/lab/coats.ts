@@ -40,12 +40,12 @@ function plate({ min: [left, bottom], max: [right, top] }: Picture): Layer {
   return { role: 'mesh', kind: 'triangles', positions };
 }
 
-/** A tint is faint where there is a solution, whose colors it would falsify. */
-function fill(layer: Layer, palette: Palette, isCovered: boolean): Coat {
+/** A tint would falsify the colors of a solution, so there it is faint if an outline marks the cells too. */
+function fill(layer: Layer, palette: Palette, isCovered: boolean, isOutlined: boolean): Coat {
   const styles: Partial<Record<Role, Partial<Coat>>> = {
     mesh: { color: palette.wall, opacity: 0.08, lift: -1 },
     active: { color: palette.accent, opacity: isCovered ? 0.05 : 0.16, lift: -1 },
-    cut: { color: palette.second, opacity: isCovered ? 0.1 : 0.24, lift: -1 },
+    cut: { color: palette.second, opacity: isCovered && isOutlined ? 0.1 : 0.26, lift: -1 },
     interface: { opacity: isCovered ? 0.3 : 1, lift: -1 },
   };
   return { layer, color: palette.inner, opacity: 1, width: 0, ...styles[layer.role] };
@@ -84,7 +84,8 @@ export function coatsOf(picture: Picture, { hidden, field, ghost }: Look, palett
   const isColored = inOrder(['solution'], true).some(valuesOf);
 
   const fills = inOrder(FILLS, true).map((layer) => {
-    const [coat, values] = [fill(layer, palette, isCovered), valuesOf(layer)];
+    const coat = fill(layer, palette, isCovered, inOrder([layer.role], false).length > 0);
+    const values = valuesOf(layer);
     return values ? { ...coat, values, opacity: 1 } : coat;
   });
   // In space, glass goes over whatever is solid.

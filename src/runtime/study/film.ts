@@ -6,6 +6,9 @@ export interface Still extends Scene {
   number: number;
 }
 
+type Extremes = [least: number, most: number];
+export type Span = Record<'x' | 'y', Extremes>;
+
 const MOST_BYTES = 128e6;
 /** What a still is taken to need besides its arrays. */
 const OVERHEAD_BYTES = 50e3;
@@ -18,12 +21,23 @@ function isSame(a: Float32Array, b: Float32Array): boolean {
   return true;
 }
 
+function widened([least, most]: Extremes = [Infinity, -Infinity], values: Iterable<number>): Extremes {
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
+  return [least, most];
+}
+
 /** The scenes of a preview. When they outgrow their memory, every other one goes; the first and the last stay. */
 export class Film {
   /** A new list after every change. */
   stills: readonly Still[] = [];
   /** The least and the greatest finite value of each field, in all the scenes so far. */
-  readonly extremes = new Map<string, [number, number]>();
+  readonly extremes = new Map<string, Extremes>();
+  /** The same of each profile, along its two axes. */
+  spans: readonly Span[] = [];
   private stride = 1;
 
   constructor(private readonly mostBytes = MOST_BYTES) {}
@@ -39,7 +53,16 @@ export class Film {
       // The background mesh, for one, is the same in every scene, and is kept once.
       const before = last?.picture.layers[n]?.positions;
       if (before && isSame(before, layer.positions)) layer.positions = before;
-      for (const [name, values] of Object.entries(layer.fields ?? {})) this.widen(name, values);
+      for (const [name, values] of Object.entries(layer.fields ?? {}))
+        this.extremes.set(name, widened(this.extremes.get(name), values));
+    });
+    this.spans = (scene.picture.profiles ?? []).map(({ curves }, n) => {
+      const along = (axis: 'x' | 'y'): Extremes =>
+        widened(
+          this.spans[n]?.[axis],
+          curves.flatMap((curve) => curve[axis]),
+        );
+      return { x: along('x'), y: along('y') };
     });
     if (last && last.number % this.stride !== 0) this.stills = this.stills.slice(0, -1);
     const newest = { ...scene, number: last ? last.number + 1 : 0 };
@@ -48,16 +71,6 @@ export class Film {
       this.stride *= 2;
       this.stills = this.stills.filter((still) => still === newest || still.number % this.stride === 0);
     }
-  }
-
-  private widen(name: string, values: Float32Array): void {
-    let [least, most] = this.extremes.get(name) ?? [Infinity, -Infinity];
-    for (const value of values) {
-      if (!Number.isFinite(value)) continue;
-      least = Math.min(least, value);
-      most = Math.max(most, value);
-    }
-    this.extremes.set(name, [least, most]);
   }
 }
 

@@ -8,17 +8,22 @@ import { quickSettings, type Outline, type Shelf } from '../../studies/outline';
 import { useTheme } from '../state/theme';
 import { hire } from './worker';
 
+/** An animation may start blank, so it is played to this share, or for this long. */
+const [SHARE, PLAY_MS] = [0.25, 200];
+
 /** Images' addresses, by theme and study. They outlast the list, so that each is computed once. */
 const drawn: Record<string, Record<string, string | undefined>> = {};
 
-async function firstScene(client: StudyClient, study: Outline): Promise<Film> {
+async function openingOf(client: StudyClient, study: Outline): Promise<Film> {
   const film = new Film();
   await client.ask((host) => host.startPreview(study.name, quickSettings(study)));
-  film.add((await client.ask((host) => host.nextScene()))!);
+  const deadline = performance.now() + PLAY_MS;
+  do film.add((await client.ask((host) => host.nextScene()))!);
+  while (film.stills.at(-1)!.share < SHARE && performance.now() < deadline);
   return film;
 }
 
-/** Each study's first scene, solved in turn while the list is open. The colors are those of `sample`. */
+/** An early scene of each study, solved in turn while the list is open. The colors are those of `sample`. */
 export function useThumbnails(
   shelves: Shelf[] | undefined,
   sample: RefObject<HTMLElement | null>,
@@ -33,10 +38,10 @@ export function useThumbnails(
       mounted.signal.addEventListener('abort', () => client.end());
       for (const study of due) {
         // A card does without its picture; the study itself names any failure.
-        const film = await firstScene(client, study).catch(() => undefined);
+        const film = await openingOf(client, study).catch(() => undefined);
         if (!film) continue;
         const [field] = film.extremes;
-        const image = thumbnails.draw(film.stills[0].picture, field && fieldScale(...field), palette);
+        const image = thumbnails.draw(film.stills.at(-1)!.picture, field && fieldScale(...field), palette);
         if (!image) break;
         setImages((drawn[theme] = { ...drawn[theme], [study.name]: image }));
       }

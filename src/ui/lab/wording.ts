@@ -1,5 +1,5 @@
 import { withCommas } from '../../case/limits';
-import { formatNumber } from '../units/format';
+import { capitalized, formatNumber } from '../units/format';
 
 const symbols: Record<string, string> = {
   l1: 'L¹',
@@ -14,16 +14,16 @@ const symbols: Record<string, string> = {
   y: 'y',
   z: 'z',
 };
-const isAcronym = (word: string): boolean => /^([pq]\d|bc\d*|bdf\d*|xfem|fem|rms|cg|gcr|minres)$/.test(word);
+const isAcronym = (word: string): boolean => /^([pq]\d|bc\d*|bdf\d*|weno\d|xfem|fem|rms|cg|gcr|minres)$/.test(word);
 
 /** The name of a figure, a parameter or a field, for reading: `l2Error` as "L² error". */
 export function labelOf(name: string): string {
-  if (name.includes(' ')) return name;
+  if (name.includes(' ')) return /^[a-z]{2}/.test(name) ? capitalized(name) : name;
   const words = name.split(/(?<=[a-z\d])(?=[A-Z])/).map((word, n) => {
     const plain = word.toLowerCase();
     if (Object.hasOwn(symbols, plain)) return symbols[plain];
     if (isAcronym(plain)) return plain.toUpperCase();
-    return n > 0 ? plain : word.length > 1 ? word[0].toUpperCase() + word.slice(1) : word;
+    return n > 0 ? plain : word.length > 1 ? capitalized(word) : word;
   });
   return words.join(' ');
 }
@@ -35,13 +35,19 @@ export function formatFigure(value: number, digits = 3): string {
   return Number.isInteger(value) && value >= 0 && value < 1e6 ? withCommas(value) : formatNumber(value, digits);
 }
 
-/** A mesh size or a step reads best as a fraction: 1/64. */
 export function formatParameter(value: number | string): string {
-  if (typeof value === 'string') return isAcronym(value) ? value.toUpperCase() : value;
-  const parts = Math.round(1 / value);
-  const isUnwieldy = Number.isInteger(Math.log2(parts)) || Number(value.toPrecision(2)) !== value;
-  const isFraction = parts > 1 && Math.abs(parts * value - 1) < 1e-9 && isUnwieldy;
-  return isFraction ? `1/${parts}` : formatFigure(value, 4);
+  if (typeof value === 'number') return formatFigure(value, 4);
+  return isAcronym(value) ? value.toUpperCase() : value;
+}
+
+/** Values of one parameter, alike. Mesh sizes and steps read best as fractions: 1/8, 1/16. */
+export function formatParameters(values: readonly (number | string)[]): string[] {
+  const parts = values.map((value) =>
+    typeof value === 'number' && value > 0 ? Number((1 / value).toPrecision(10)) : NaN,
+  );
+  const areFractions =
+    parts.every((part) => Number.isInteger(part) && part < 1e5) && !parts.every((part) => /^10*$/.test(String(part)));
+  return areFractions ? parts.map((part) => (part > 1 ? `1/${part}` : '1')) : values.map(formatParameter);
 }
 
 /** An error or a condition number, of which few digits matter. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { rowsCsv } from '../../../src/studies/table';
 import { linearAxis, logAxis, trialAxis } from '../../../src/ui/lab/plots/axes';
 import { guidesOf, linesOf } from '../../../src/ui/lab/plots/lines';
-import { formatFigure, formatParameter, labelOf } from '../../../src/ui/lab/wording';
+import { formatFigure, formatParameters, labelOf } from '../../../src/ui/lab/wording';
 
 const row = (parameters, computed = {}, published = {}) => ({ parameters, computed, published });
 const labels = ({ ticks }) => ticks.map(({ label }) => label);
@@ -68,7 +68,16 @@ test('names and numbers are written for reading', () => {
     'no value',
     '∞',
   ]);
-  expect([1 / 64, 0.01, 'P1'].map(formatParameter)).toEqual(['1/64', '0.01', 'P1']);
+  expect(
+    [
+      [0.05, 1 / 80],
+      [0.4, 0.2],
+      [1, 0.01],
+      ['xfem', 'plain'],
+    ]
+      .flatMap(formatParameters)
+      .join(' '),
+  ).toBe('1/20 1/80 0.4 0.2 1 0.01 XFEM plain');
   expect(labels(trialAxis([1 / 8, 1 / 16, 1 / 8], false))).toEqual(['1/8', '1/16']);
 });
 

@@ -56,66 +56,78 @@ export function Preview(props: StudyProps): ReactNode {
   const still = shown?.stills[indexAt(shown.stills, playhead.share)];
   const scales = shown?.scales ?? [];
   const scale = scales.find(({ name }) => name === chosen) ?? scales.at(0);
+  const isAnimated = shown !== undefined && shown.stills[0].share < 1;
   return (
-    <section className="study-preview" aria-label="Picture" data-busy={isBusy}>
-      <div className="study-bar">
-        <h2>Try it</h2>
-        <Stabilization {...props} />
-        {scales.length > 1 && (
-          <select aria-label="Field" value={scale?.name} onChange={(event) => setChosen(event.target.value)}>
-            {scales.map(({ name }) => (
-              <option key={name} value={name}>
-                {labelOf(name)}
-              </option>
-            ))}
-          </select>
-        )}
-      </div>
-      <div
-        ref={frame}
-        className="study-picture"
-        style={still && ({ '--aspect': aspectOf(still.picture) } as CSSProperties)}
-      >
-        {shown && still && size && (
-          <Viewport
-            key={still.picture.dimension}
-            {...props}
-            size={size}
-            solved={shown.settings}
-            picture={still.picture}
-            scale={scale}
-            hidden={hidden}
-          />
-        )}
-        {still && (
-          <p className="study-hint">{hintOf(study.preview.drag !== undefined, still.picture.dimension === 2)}</p>
-        )}
-        {isBusy && <p className="study-busy">Solving…</p>}
-        {scale && (
-          <div className="legend">
-            <ColorBar
-              name="Color scale"
-              quantity={labelOf(scale.name)}
-              unit=""
-              range={scale.range}
-              colors={scale.colors}
-            />
-          </div>
-        )}
-        <div className="notices">
-          {problem && <Notice tone="error" title="There is no picture for these settings" detail={problem} />}
+    <>
+      <section className="study-preview" aria-label="Picture" data-busy={isBusy}>
+        <div className="study-bar">
+          <h2>Try it</h2>
+          <Stabilization {...props} />
+          {scales.length > 1 && (
+            <select aria-label="Field" value={scale?.name} onChange={(event) => setChosen(event.target.value)}>
+              {scales.map(({ name }) => (
+                <option key={name} value={name}>
+                  {labelOf(name)}
+                </option>
+              ))}
+            </select>
+          )}
         </div>
-      </div>
-      {shown && shown.stills[0].share < 1 && <FilmBar stills={shown.stills} playhead={playhead} />}
-      {still && (
-        <>
-          <LayerSwitches picture={still.picture} hidden={hidden} onChange={setHidden} />
-          <Readings computed={still.computed} tries={tries} stabilization={study.preview.stabilization} />
-          {still.picture.profiles?.map((profile) => (
-            <ProfilePlot key={profile.title} profile={profile} />
+        <div
+          ref={frame}
+          className="study-picture"
+          style={still && ({ '--aspect': aspectOf(still.picture) } as CSSProperties)}
+        >
+          {shown && still && size && (
+            <Viewport
+              key={still.picture.dimension}
+              {...props}
+              size={size}
+              solved={shown.settings}
+              picture={still.picture}
+              scale={scale}
+              hidden={hidden}
+            />
+          )}
+          {still && (
+            <p className="study-hint">{hintOf(study.preview.drag !== undefined, still.picture.dimension === 2)}</p>
+          )}
+          {isBusy && <p className="study-busy">Solving…</p>}
+          {scale && (
+            <div className="legend">
+              <ColorBar
+                name="Color scale"
+                quantity={labelOf(scale.name)}
+                unit=""
+                range={scale.range}
+                colors={scale.colors}
+              />
+            </div>
+          )}
+          <div className="notices">
+            {problem && <Notice tone="error" title="There is no picture for these settings" detail={problem} />}
+          </div>
+        </div>
+        {isAnimated && <FilmBar stills={shown.stills} playhead={playhead} />}
+        {still && (
+          <>
+            <LayerSwitches picture={still.picture} hidden={hidden} onChange={setHidden} />
+            <Readings
+              now={still}
+              tries={tries}
+              isAnimated={isAnimated}
+              hasSwitch={study.preview.stabilization !== undefined}
+            />
+          </>
+        )}
+      </section>
+      {still?.picture.profiles && (
+        <section className="study-profiles" aria-label="Profiles">
+          {still.picture.profiles.map((profile, n) => (
+            <ProfilePlot key={profile.title} profile={profile} span={shown?.spans[n]} />
           ))}
-        </>
+        </section>
       )}
-    </section>
+    </>
   );
 }

@@ -4,16 +4,19 @@ import { Film, type Still } from '../../../runtime/study/film';
 import { Previewer } from '../../../runtime/study/previewer';
 import { defaultsOf, previewKeys, type Outline } from '../../../studies/outline';
 import type { Values } from '../../../studies/settings';
-import type { Figures } from '../../../studies/study';
+
 import { useSome } from '../study-props';
 import { hire } from '../worker';
 
 const MOST_TRIES = 40;
 
-/** A preview that came to its end. */
+export type Moment = Pick<Still, 'share' | 'computed'>;
+
+/** The figures of a preview, as far as it has come. */
 export interface Try {
-  settings: Values;
-  computed: Figures;
+  course: readonly Moment[];
+  /** Whether the stabilization was off. */
+  isOff: boolean;
 }
 
 export interface Shown {
@@ -22,6 +25,7 @@ export interface Shown {
   stills: readonly Still[];
   /** One for each field, the same in all the stills. */
   scales: readonly FieldScale[];
+  spans: Film['spans'];
 }
 
 interface State {
@@ -45,12 +49,12 @@ export function usePreview(study: Outline, settings: Values): Omit<State, 'answe
         if (isFirst) film = new Film();
         film.add(scene);
         const scales = [...film.extremes].map(([name, range]) => fieldScale(name, range));
-        const shown = { settings, stills: film.stills, scales };
-        const ended = scene.share >= 1 ? [{ settings, computed: scene.computed }] : [];
-        setState(({ tries }) => ({
-          shown,
-          tries: [...tries.filter((tried) => tried.settings !== settings), ...ended].slice(-MOST_TRIES),
-        }));
+        const shown = { settings, stills: film.stills, scales, spans: film.spans };
+        const course = film.stills.map(({ share, computed }) => ({ share, computed }));
+        const tried = { course, isOff: settings[study.preview.stabilization ?? ''] === 'off' };
+        // An animation that was cut short by the next is no try worth keeping.
+        const hasEnded = (earlier: Try): boolean => earlier.course.at(-1)!.share >= 1;
+        setState(({ tries }) => ({ shown, tries: [...tries.filter(hasEnded), tried].slice(-MOST_TRIES) }));
       },
       done(problem) {
         const answered = asked;

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import type { Span } from '../../../runtime/study/film';
 import type { Profile } from '../../../studies/picture';
 import { linearAxis } from './axes';
 import { Graph, tint } from './Graph';
@@ -11,11 +12,10 @@ function pathOf({ x, y }: Profile['curves'][number], at: (dot: Dot) => Dot): str
   return x.map((_, n) => (has(n) ? step(n) : '')).join('');
 }
 
-export const ProfilePlot = memo(function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
+/** Its axes span the whole animation, and so stand still. */
+export const ProfilePlot = memo(function ProfilePlot({ profile, span }: { profile: Profile; span?: Span }): ReactNode {
   const { title, xLabel, curves } = profile;
-  const [x, y] = (['x', 'y'] as const).map((axis) =>
-    linearAxis(curves.flatMap((curve) => curve[axis]).filter(Number.isFinite)),
-  );
+  const [x, y] = [span?.x, span?.y].map((ends = [0, 1]) => linearAxis(ends.filter(Number.isFinite)));
   const legend = curves.map(({ name }, n) => (
     <li key={name}>
       <svg aria-hidden viewBox="-10 -8 20 16" style={tint(n)}>

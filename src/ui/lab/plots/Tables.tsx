@@ -3,7 +3,7 @@ import type { Row } from '../../../studies/study';
 import { columnsOf, differenceOf } from '../../../studies/table';
 import { formatPercent } from '../../units/format';
 import { Powers } from '../Powers';
-import { formatFigure, formatParameter, isEstimate, labelOf } from '../wording';
+import { formatFigure, formatParameters, isEstimate, labelOf } from '../wording';
 
 interface Column {
   title: string;
@@ -33,6 +33,7 @@ function columnsUnder(name: string, rows: readonly Row[]): Column[] {
 
 function Table({ rows, name }: { rows: readonly Row[]; name: string }): ReactNode {
   const { parameters, figures } = columnsOf(rows);
+  const given = parameters.map((parameter) => formatParameters(rows.map((row) => row.parameters[parameter])));
   const groups = figures
     .filter((figure) => !figures.some((other) => figure === `${other}Order`))
     .map((figure) => ({ figure, columns: columnsUnder(figure, rows) }));
@@ -68,9 +69,10 @@ function Table({ rows, name }: { rows: readonly Row[]; name: string }): ReactNod
         <tbody>
           {rows.map((row, n) => (
             <tr key={n}>
-              {parameters.map((parameter) => (
-                <td key={parameter}>
-                  <Powers text={formatParameter(row.parameters[parameter])} />
+              {given.map((texts, k) => (
+                <td key={parameters[k]}>
+                  {' '}
+                  <Powers text={texts[n]} />
                 </td>
               ))}
               {columns.map((column, k) => (

@@ -1,6 +1,6 @@
 import { roundDown } from '../../../render/color-scale';
 import { formatNumber } from '../../units/format';
-import { formatParameter } from '../wording';
+import { formatParameters } from '../wording';
 
 export interface Axis {
   /** From 0 at its start to 1 at its end. */
@@ -52,7 +52,10 @@ export function trialAxis(values: readonly number[], isLinear: boolean): Axis {
   const axis = isLinear ? linearAxis(values) : logAxis(values, 0.3);
   const own = [...new Set(values)];
   if (own.length > 8 || (isLinear && !own.every(Number.isInteger))) return axis;
-  return { ...axis, ticks: own.map((value) => ({ value, label: formatParameter(value).replace(/^1×/, '') })) };
+  return {
+    ...axis,
+    ticks: formatParameters(own).map((label, n) => ({ value: own[n], label: label.replace(/^1×/, '') })),
+  };
 }
 
 export const wordAxis = (words: readonly string[]): Axis => ({
