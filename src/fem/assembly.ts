@@ -87,23 +87,30 @@ export class Assembly {
     }
   }
 
-  /** Adds a dense matrix, whose rows are `stride` apart from `start`. Rows and columns numbered −1 are passed over. */
-  readonly addBlock = (
+  /** Adds factor·matrix, from this row and this column on. */
+  addMatrix({ height, starts, columns, values }: Matrix, factor: number, top: number, left: number): void {
+    for (let row = 0; row < height && factor !== 0; row++)
+      for (let n = starts[row]; n < starts[row + 1]; n++)
+        this.addEntry(top + row, left + columns[n], factor * values[n]);
+  }
+
+  /** A dense matrix, whose rows are `stride` apart from `start`. Rows and columns numbered −1 are passed over. */
+  private readonly addBlock = (
     rows: Int32Array,
     columns: Int32Array,
     values: Float64Array,
     start: number,
     stride: number,
   ): void => {
-    const { load, given, triplets } = this;
-    for (let i = 0; i < rows.length; i++) {
-      if (rows[i] < 0 || !Number.isNaN(given[rows[i]])) continue;
-      for (let j = 0; j < columns.length; j++) {
-        const entry = values[start + i * stride + j];
-        if (columns[j] < 0 || entry === 0) continue;
-        if (Number.isNaN(given[columns[j]])) triplets.add(rows[i], columns[j], entry);
-        else load[rows[i]] -= entry * given[columns[j]];
-      }
-    }
+    for (let i = 0; i < rows.length; i++)
+      for (let j = 0; j < columns.length && rows[i] >= 0; j++)
+        if (columns[j] >= 0) this.addEntry(rows[i], columns[j], values[start + i * stride + j]);
   };
+
+  private addEntry(row: number, column: number, entry: number): void {
+    const { given } = this;
+    if (entry === 0 || !Number.isNaN(given[row])) return;
+    if (Number.isNaN(given[column])) this.triplets.add(row, column, entry);
+    else this.load[row] -= entry * given[column];
+  }
 }

@@ -2,6 +2,8 @@ import type { Vector } from './vector';
 import type { Element, Mesh } from './mesh';
 import { compositions } from './quadrature';
 
+const INVERSES = Float64Array.from({ length: 64 }, (_, k) => 1 / k);
+
 /** The Lagrange polynomials of one degree on a mesh's elements, for evenly spaced nodes. */
 export class Basis {
   /** For each node: its barycentric numbers, or in a box its steps along the axes. */
@@ -35,7 +37,45 @@ export class Basis {
    * Writes four rows from `start`: the values at a point, which may lie outside the element, and the derivatives in x,
    * y and z. What a plane or an odd count leaves over is not touched.
    */
-  tabulate({ origin, steps, axes }: Element, point: Vector, table: Float64Array, start = 0): void {
+  tabulate(element: Element, point: Vector, table: Float64Array, start = 0): void {
+    if (this.degree === 1 && this.mesh.isSimplex) this.tabulateHats(element, point, table, start);
+    else if (this.mesh.dimension === 2 && !this.mesh.isSimplex) this.tabulateSquare(element, point, table, start);
+    else this.tabulateProducts(element, point, table, start);
+  }
+
+  /** The linear functions are the barycentric coordinates, last first. */
+  private tabulateHats({ origin, steps, axes }: Element, point: Vector, table: Float64Array, start: number): void {
+    const last = axes.length;
+    let before = 1;
+    for (let n = 0; n < last; n++) {
+      const scale = 1 / steps[axes[n]];
+      const local = (point[axes[n]] - origin[axes[n]]) * scale;
+      const row = start + (axes[n] + 1) * this.width;
+      table[start + last - n] = before - local;
+      for (let node = 0; node <= last; node++) table[row + node] = 0;
+      table[row + last - n] = -scale;
+      table[row + last - n - 1] = scale;
+      before = local;
+    }
+    table[start] = before;
+  }
+
+  private tabulateSquare({ origin, steps }: Element, point: Vector, table: Float64Array, start: number): void {
+    const { factors, slopes, width, degree } = this;
+    const x = 1 / steps[0];
+    const y = 1 / steps[1];
+    this.fillAlong(0, (point[0] - origin[0]) * x);
+    this.fillAlong(1, (point[1] - origin[1]) * y);
+    for (let j = degree + 1, n = start; j <= 2 * degree + 1; j++) {
+      for (let i = 0; i <= degree; i++, n++) {
+        table[n] = factors[i] * factors[j];
+        table[n + width] = x * slopes[i] * factors[j];
+        table[n + 2 * width] = y * factors[i] * slopes[j];
+      }
+    }
+  }
+
+  private tabulateProducts({ origin, steps, axes }: Element, point: Vector, table: Float64Array, start: number): void {
     const { factors, slopes, places, width } = this;
     const { isSimplex, dimension } = this.mesh;
     let before = 1;
@@ -73,8 +113,8 @@ export class Basis {
     const { factors, slopes, degree } = this;
     for (let k = 1, n = coordinate * (degree + 1); k <= degree; k++, n++) {
       const factor = degree * t - k + 1;
-      slopes[n + 1] = (slopes[n] * factor + factors[n] * degree) / k;
-      factors[n + 1] = (factors[n] * factor) / k;
+      slopes[n + 1] = (slopes[n] * factor + factors[n] * degree) * INVERSES[k];
+      factors[n + 1] = factors[n] * factor * INVERSES[k];
     }
   }
 
@@ -87,8 +127,8 @@ export class Basis {
     this.fillBarycentric(axis, t);
     for (let k = 1, other = 1, slope = 0; k <= degree; k++) {
       const factor = degree * (1 - t) - k + 1;
-      slope = (slope * factor - other * degree) / k;
-      other = (other * factor) / k;
+      slope = (slope * factor - other * degree) * INVERSES[k];
+      other *= factor * INVERSES[k];
       const n = first + degree - k;
       slopes[n] = slopes[n] * other + factors[n] * slope;
       factors[n] *= other;

@@ -1,5 +1,6 @@
-import { centerOf, type Vector } from './vector';
 import type { Element, Mesh } from './mesh';
+import { simplexPoints, type Region } from './quadrature';
+import { centerOf, type Vector } from './vector';
 
 export interface Face {
   vertices: Vector[];
@@ -34,4 +35,15 @@ export function innerFaces(mesh: Mesh, active: Int32Array, near: Int32Array): Re
         (kinds[face.outside.index] === FAR ||
           (kinds[face.outside.index] === NEAR && face.outside.index > face.inside.index)),
     );
+}
+
+/** The right side of a plane mesh, where some elements touch it. */
+export function rightSideOf(mesh: Mesh, elements: Int32Array): Region {
+  const edgeOf = (element: Element): Vector[] =>
+    mesh.vertices(element).filter(([x]) => x > mesh.plan.max[0] - 1e-9 * mesh.h);
+  return {
+    mesh,
+    elements: elements.filter((index) => edgeOf(mesh.element(index)).length === 2),
+    points: (element, degree) => simplexPoints(edgeOf(element), degree, [1, 0, 0]),
+  };
 }

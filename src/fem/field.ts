@@ -1,4 +1,4 @@
-import { squaredDistance, type Vector } from './vector';
+import type { Vector } from './vector';
 import type { Element } from './mesh';
 import type { Space } from './space';
 
@@ -57,18 +57,12 @@ export function sumOf(fields: readonly Field[], factors: readonly number[] = fie
   };
 }
 
-/** Point location: finds the element of a space that holds a point, or else the one nearest to the element that does. */
-export function locatorOf({ mesh, elements }: Space): (point: Vector) => Element {
-  const nearest = new Int32Array(mesh.count).fill(-1);
-  for (const index of elements) nearest[index] = index;
-  const center = (index: number): Vector => mesh.center(mesh.element(index));
-  return (point) => {
-    const element = mesh.locate(point);
-    if (nearest[element.index] < 0) {
-      const from = center(element.index);
-      const distances = Array.from(elements, (index) => squaredDistance(center(index), from));
-      nearest[element.index] = elements[distances.indexOf(distances.reduce((a, b) => Math.min(a, b)))];
-    }
-    return nearest[element.index] === element.index ? element : mesh.element(nearest[element.index]);
-  };
+/** A field's components at a point, in a space of two or three dimensions. */
+export function vectorAt(field: Field, point: Vector, element: Element): Vector {
+  const z = element.axes.length === 3 ? field(point, element, 2).value : 0;
+  return [field(point, element, 0).value, field(point, element, 1).value, z];
+}
+
+export function uniformField(value: Vector): Field {
+  return (_, __, component = 0) => ({ value: value[component], grad: [0, 0, 0] });
 }

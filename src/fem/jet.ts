@@ -1,43 +1,40 @@
-import { dot, type Vector } from './vector';
+import { dot, lengthOf, unit, type Vector } from './vector';
 
 /** A value with its first and second derivatives in x, y and z: forward automatic differentiation. */
 export class Jet {
-  constructor(
-    readonly value: number,
-    readonly x = 0,
-    readonly y = 0,
-    readonly z = 0,
-    readonly xx = 0,
-    readonly yy = 0,
-    readonly zz = 0,
-    readonly xy = 0,
-    readonly xz = 0,
-    readonly yz = 0,
-  ) {}
+  /** The value and its derivatives in x, y, z, xx, yy, zz, xy, xz and yz. As fields they would each be allocated. */
+  constructor(readonly parts: readonly number[]) {}
+
+  /** The coordinate along an axis, or without one a constant. */
+  static of(value: number, axis?: number): Jet {
+    return new Jet([value, Number(axis === 0), Number(axis === 1), Number(axis === 2), 0, 0, 0, 0, 0, 0]);
+  }
+
+  get value(): number {
+    return this.parts[0];
+  }
 
   get grad(): Vector {
-    return [this.x, this.y, this.z];
+    return [this.parts[1], this.parts[2], this.parts[3]];
   }
 
   get laplacian(): number {
-    return this.xx + this.yy + this.zz;
+    return this.parts[4] + this.parts[5] + this.parts[6];
   }
 
   /** Of the level surface through the point. */
   get normal(): Vector {
-    const slope = Math.sqrt(dot(this.grad, this.grad));
-    return [this.x / slope, this.y / slope, this.z / slope];
+    return unit(this.grad);
   }
 
   /** The sum of that surface's principal curvatures. */
   get curvature(): number {
-    return (this.laplacian - this.secondAlong(this.normal)) / Math.sqrt(dot(this.grad, this.grad));
+    return (this.laplacian - this.secondAlong(this.normal)) / lengthOf(this.grad);
   }
 
-  secondAlong([a, b, c]: Vector): number {
-    return (
-      a * a * this.xx + b * b * this.yy + c * c * this.zz + 2 * (a * b * this.xy + a * c * this.xz + b * c * this.yz)
-    );
+  secondAlong([x, y, z]: Vector): number {
+    const a = this.parts;
+    return x * x * a[4] + y * y * a[5] + z * z * a[6] + 2 * (x * y * a[7] + x * z * a[8] + y * z * a[9]);
   }
 
   /** The Laplace-Beltrami operator, on the surface of `level` through the point. */
@@ -49,18 +46,20 @@ export class Jet {
   /** this + factor·other. */
   plus(other: Jet | number, factor = 1): Jet {
     if (typeof other === 'number') return this.through(this.value + factor * other, 1, 0);
-    return new Jet(
-      this.value + factor * other.value,
-      this.x + factor * other.x,
-      this.y + factor * other.y,
-      this.z + factor * other.z,
-      this.xx + factor * other.xx,
-      this.yy + factor * other.yy,
-      this.zz + factor * other.zz,
-      this.xy + factor * other.xy,
-      this.xz + factor * other.xz,
-      this.yz + factor * other.yz,
-    );
+    const a = this.parts;
+    const b = other.parts;
+    return new Jet([
+      a[0] + factor * b[0],
+      a[1] + factor * b[1],
+      a[2] + factor * b[2],
+      a[3] + factor * b[3],
+      a[4] + factor * b[4],
+      a[5] + factor * b[5],
+      a[6] + factor * b[6],
+      a[7] + factor * b[7],
+      a[8] + factor * b[8],
+      a[9] + factor * b[9],
+    ]);
   }
 
   minus(other: Jet | number): Jet {
@@ -69,20 +68,20 @@ export class Jet {
 
   times(other: Jet | number): Jet {
     if (typeof other === 'number') return this.through(other * this.value, other, 0);
-    const a = this.value;
-    const b = other.value;
-    return new Jet(
-      a * b,
-      a * other.x + b * this.x,
-      a * other.y + b * this.y,
-      a * other.z + b * this.z,
-      a * other.xx + b * this.xx + 2 * this.x * other.x,
-      a * other.yy + b * this.yy + 2 * this.y * other.y,
-      a * other.zz + b * this.zz + 2 * this.z * other.z,
-      a * other.xy + b * this.xy + this.x * other.y + this.y * other.x,
-      a * other.xz + b * this.xz + this.x * other.z + this.z * other.x,
-      a * other.yz + b * this.yz + this.y * other.z + this.z * other.y,
-    );
+    const a = this.parts;
+    const b = other.parts;
+    return new Jet([
+      a[0] * b[0],
+      a[0] * b[1] + b[0] * a[1],
+      a[0] * b[2] + b[0] * a[2],
+      a[0] * b[3] + b[0] * a[3],
+      a[0] * b[4] + b[0] * a[4] + 2 * a[1] * b[1],
+      a[0] * b[5] + b[0] * a[5] + 2 * a[2] * b[2],
+      a[0] * b[6] + b[0] * a[6] + 2 * a[3] * b[3],
+      a[0] * b[7] + b[0] * a[7] + a[1] * b[2] + a[2] * b[1],
+      a[0] * b[8] + b[0] * a[8] + a[1] * b[3] + a[3] * b[1],
+      a[0] * b[9] + b[0] * a[9] + a[2] * b[3] + a[3] * b[2],
+    ]);
   }
 
   square(): Jet {
@@ -124,19 +123,22 @@ export class Jet {
 
   /** The chain rule, for a function with this value, slope and second derivative here. */
   private through(value: number, slope: number, bend: number): Jet {
-    const { x, y, z } = this;
-    return new Jet(
+    const a = this.parts;
+    const x = a[1];
+    const y = a[2];
+    const z = a[3];
+    return new Jet([
       value,
       slope * x,
       slope * y,
       slope * z,
-      slope * this.xx + bend * x * x,
-      slope * this.yy + bend * y * y,
-      slope * this.zz + bend * z * z,
-      slope * this.xy + bend * x * y,
-      slope * this.xz + bend * x * z,
-      slope * this.yz + bend * y * z,
-    );
+      slope * a[4] + bend * x * x,
+      slope * a[5] + bend * y * y,
+      slope * a[6] + bend * z * z,
+      slope * a[7] + bend * x * y,
+      slope * a[8] + bend * x * z,
+      slope * a[9] + bend * y * z,
+    ]);
   }
 }
 
@@ -144,13 +146,17 @@ export class Jet {
 export type Smooth = (x: Jet, y: Jet, z: Jet) => Jet;
 
 export const jetAt = (formula: Smooth, at: Vector): Jet =>
-  formula(new Jet(at[0], 1), new Jet(at[1], 0, 1), new Jet(at[2], 0, 0, 1));
+  formula(Jet.of(at[0], 0), Jet.of(at[1], 1), Jet.of(at[2], 2));
 
-/** For a formula of x, y and t: its jet in the plane at one time, and its derivative in time. */
-export function planeJetAt(formula: Smooth, at: Vector, time: number): { now: Jet; rate: number } {
-  const { value, x, y, z, xx, yy, xy } = jetAt(formula, [at[0], at[1], time]);
-  return { now: new Jet(value, x, y, 0, xx, yy, 0, xy), rate: z };
-}
+/** For a jet whose third variable is time: the jet in the plane, and the derivative in time. */
+export const inPlane = ({ parts: a }: Jet): { now: Jet; rate: number } => ({
+  now: new Jet([a[0], a[1], a[2], 0, a[4], a[5], 0, a[7], 0, 0]),
+  rate: a[3],
+});
+
+/** The same, from a formula of x, y and t. */
+export const planeJetAt = (formula: Smooth, at: Vector, time: number): { now: Jet; rate: number } =>
+  inPlane(jetAt(formula, [at[0], at[1], time]));
 
 export const squaredRadius: Smooth = (x, y, z) => x.square().plus(y.square()).plus(z.square());
 export const squaredPlaneRadius: Smooth = (x, y) => x.square().plus(y.square());

@@ -1,10 +1,11 @@
 // The terms that keep a cut mesh stable, however small a share of an element the cut leaves.
 import type { Assembly } from './assembly';
 import { innerFaces, type Face } from './faces';
-import { dot, type Vector } from './vector';
 import { sizeOf, type Element } from './mesh';
-import { elementPoints, simplexPoints, whole, type Region } from './quadrature';
+import { elementPoints, factorial, simplexPoints, whole, type Region } from './quadrature';
 import type { Space } from './space';
+import { Triplets } from './sparse/matrix';
+import { dot, moved, type Vector } from './vector';
 
 /** The factor between two components. */
 export type Coupling = (a: number, b: number) => number;
@@ -24,24 +25,27 @@ function squaresOf(terms: Term[]): Float64Array {
   return local;
 }
 
+/** Gathers a penalty for a space's first component, and then adds it for every pair of components that is coupled. */
 function addSquares(
   system: Assembly,
   space: Space,
-  elements: Element[],
-  local: Float64Array,
   coupling: Coupling,
+  gather: (add: (elements: Element[], local: Float64Array) => void) => void,
 ): void {
-  const first = Int32Array.from(elements.flatMap((element) => [...space.unknownsOf(element)]));
-  const unknowns = Array.from({ length: space.components }, (_, component) =>
-    first.map((unknown) => (unknown < 0 ? -1 : unknown + component * space.nodes.length)),
-  );
-  unknowns.forEach((rows, a) =>
-    unknowns.forEach((columns, b) => {
-      const factor = coupling(a, b);
-      if (factor !== 0)
-        system.addBlock(rows, columns, factor === 1 ? local : local.map((entry) => factor * entry), 0, first.length);
-    }),
-  );
+  const count = space.nodes.length;
+  const sum = new Triplets(count, count);
+  gather((elements, local) => {
+    const nodes = elements.flatMap((element) =>
+      Array.from(space.unknownsOf(element), (unknown) => unknown - space.offset),
+    );
+    for (let i = 0, n = 0; i < nodes.length; i++)
+      for (let j = 0; j < nodes.length; j++, n++)
+        if (nodes[i] >= 0 && nodes[j] >= 0) sum.add(nodes[i], nodes[j], local[n]);
+  });
+  const { matrix } = sum;
+  for (let a = 0; a < space.components; a++)
+    for (let b = 0; b < space.components; b++)
+      system.addMatrix(matrix, coupling(a, b), space.offset + a * count, space.offset + b * count);
 }
 
 /** Faces of the same shape share their matrix. */
@@ -54,21 +58,26 @@ function addOnFaces(
 ): void {
   const { mesh } = space;
   const known = new Map<string, Float64Array>();
-  for (const face of innerFaces(mesh, space.elements, near)) {
-    const { inside, outside } = face;
-    const way = inside.corner.map((n, axis) => outside.corner[axis] - n);
-    const key = [inside, outside]
-      .map(({ index, signs, corner }) => `${index % mesh.perBox} ${mesh.plan.grading ? corner : signs} ${way}`)
-      .join();
-    if (!known.has(key)) known.set(key, squaresOf(termsOf(face, Math.max(sizeOf(inside), sizeOf(outside)))));
-    addSquares(system, space, [inside, outside], known.get(key)!, coupling);
-  }
+  addSquares(system, space, coupling, (add) => {
+    for (const face of innerFaces(mesh, space.elements, near)) {
+      const { inside, outside } = face;
+      const way = inside.corner.map((n, axis) => outside.corner[axis] - n);
+      const key = [inside, outside]
+        .map(({ index, signs, corner }) => `${index % mesh.perBox} ${mesh.plan.grading ? corner : signs} ${way}`)
+        .join();
+      if (!known.has(key)) known.set(key, squaresOf(termsOf(face, Math.max(sizeOf(inside), sizeOf(outside)))));
+      add([inside, outside], known.get(key)!);
+    }
+  });
 }
 
+const table = new Float64Array(4096);
+
 function valuesAt({ basis }: Space, element: Element, point: Vector): number[] {
-  const table = new Float64Array(4 * basis.width);
   basis.tabulate(element, point, table);
-  return basis.indices.map((_, n) => table[n]);
+  const values: number[] = [];
+  for (let n = 0; n < basis.indices.length; n++) values.push(table[n]);
+  return values;
 }
 
 /**
@@ -77,21 +86,18 @@ function valuesAt({ basis }: Space, element: Element, point: Vector): number[] {
  */
 function derivativesAt(space: Space, element: Element, point: Vector, direction: Vector): number[][] {
   const { degree } = space;
-  const places = Array.from({ length: degree + 1 }, (_, k) => (k / degree - 0.5) * sizeOf(element));
-  const rows = places.map((s) =>
-    valuesAt(
-      space,
-      element,
-      point.map((x, axis) => x + s * direction[axis]),
-    ),
-  );
-  for (let order = 1; order <= degree; order++)
-    for (let k = degree; k >= order; k--)
-      rows[k] = rows[k].map((value, n) => (value - rows[k - 1][n]) / (places[k] - places[k - order]));
-  for (let order = degree - 1; order >= 0; order--)
-    for (let k = order; k < degree; k++) rows[k] = rows[k].map((value, n) => value - places[order] * rows[k + 1][n]);
-  let factorial = 1;
-  return rows.slice(1).map((row, k) => ((factorial *= k + 1), row.map((value) => factorial * value)));
+  const step = sizeOf(element) / degree;
+  const rows: number[][] = [];
+  for (let k = 0; k <= degree; k++)
+    rows.push(valuesAt(space, element, moved(point, direction, (k - degree / 2) * step)));
+  for (let n = 0; n < rows[0].length; n++) {
+    for (let order = 1; order <= degree; order++)
+      for (let k = degree; k >= order; k--) rows[k][n] = (rows[k][n] - rows[k - 1][n]) / (order * step);
+    for (let order = degree - 1; order >= 0; order--)
+      for (let k = order; k < degree; k++) rows[k][n] -= (order - degree / 2) * step * rows[k + 1][n];
+    for (let k = 2; k <= degree; k++) rows[k][n] *= factorial(k);
+  }
+  return rows.slice(1);
 }
 
 /**
@@ -139,16 +145,19 @@ export function addSurfacePenalty(
   weight: (order: number) => number,
   coupling = separate,
 ): void {
-  for (const index of surface.elements) {
-    const element = surface.mesh.element(index);
-    const terms = surface.points(element, 2 * space.degree - 2).flatMap((point) =>
-      derivativesAt(space, element, point.at, point.normal!).map((row, k) => ({
-        row,
-        weight: weight(k + 1) * point.weight,
-      })),
-    );
-    if (terms.length > 0) addSquares(system, space, [element], squaresOf(terms), coupling);
-  }
+  const weights = Array.from({ length: space.degree }, (_, k) => weight(k + 1));
+  addSquares(system, space, coupling, (add) => {
+    for (const index of surface.elements) {
+      const element = surface.mesh.element(index);
+      const terms = surface.points(element, 2 * space.degree - 2).flatMap((point) =>
+        derivativesAt(space, element, point.at, point.normal!).map((row, k) => ({
+          row,
+          weight: weights[k] * point.weight,
+        })),
+      );
+      if (terms.length > 0) add([element], squaresOf(terms));
+    }
+  });
 }
 
 /** weight·∫∂ₙu·∂ₙv over all of a space's elements, where n is along the gradient of a level set (Grande et al. 2018). */
@@ -165,3 +174,7 @@ export function addNormalPenalty(
     return (u, v) => factor * dot(n, u.grad) * dot(n, v.grad);
   });
 }
+
+/** h²ᵏ⁺¹/((2k + 1)·k!²): with it, the jumps measure what two neighbors' polynomials differ by over an element. */
+export const taylorWeight = (order: number, h: number): number =>
+  h ** (2 * order + 1) / ((2 * order + 1) * factorial(order) ** 2);

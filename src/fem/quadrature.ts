@@ -47,7 +47,7 @@ export function compositions(total: number, parts: number): number[][] {
   ).flat();
 }
 
-const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
+export const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 
 interface SimplexPoint {
   shares: number[];

@@ -73,3 +73,22 @@ export const gross = {
   },
   desorption: { meanConcentration: [1.3191e-3, 1.3865e-3, 1.4088e-3, 1.4153e-3] },
 };
+
+/** Nguyen (2009), tables 5.1, 5.2, 5.5, 5.6 and 6.1, from the coarsest mesh. */
+export const nguyen: Record<string, Table> = {
+  plane: { l2Error: [7.38506e-3, 2.02308e-3, 5.228e-4], jumpError: [1.565e-4, 7.975e-5, 3.9e-5] },
+  cylinder: { l2Error: [3.27273e-3, 8.0687e-4, 2.06194e-4], jumpError: [1.03106e-3, 5.00593e-4, 2.2014e-4] },
+  sphere: { l2Error: [7.896e-3, 1.995e-3, 5.002e-4] },
+};
+
+/** Holm (2022), table 4.1: the orders of BDF2 on the moving disc, for Q1 with β₀ = 1 and Q2 with β₀ = 15. */
+export const holm = { l2ErrorOrder: [2.32, 2.11], gradientErrorOrder: [1.06, 2.84], largestErrorOrder: [2.05, 1.59] };
+
+/** The reference values for Schäfer and Turek's case 2D-1, as Holm (2022) gives them in table 3.2. */
+export const schaeferTurek = { drag: 5.57953523384, lift: 0.010618948146, pressureDrop: 0.11752016697 };
+
+/** Ma, Zhang & Zheng (2022), section 7, from h = 1/16. */
+export const ma: Record<string, Table> = {
+  ring: { energyError: [2.98e-6, 2.43e-7, 1.67e-8] },
+  vortex: { energyError: [2.43e-6, 9.9e-8, 4.56e-9] },
+};

@@ -19,10 +19,13 @@ export function clip(corners: Corner[], sign: number, offset = 0, into: Corner[]
   }
   if (below >= 0 && above < 0) into.push(corners);
   if (below < 0 || above < 0) return into;
-  const [a, b] = [corners[below], corners[above]];
+  const a = corners[below];
+  const b = corners[above];
   const root = { at: mix(a.at, b.at, (offset - a.level) / (b.level - a.level)), level: offset };
-  clip(corners.with(above, root), sign, offset, into);
-  return clip(corners.with(below, root), sign, offset, into);
+  const lower = corners.slice();
+  const upper = corners.slice();
+  lower[above] = upper[below] = root;
+  return clip(upper, sign, offset, clip(lower, sign, offset, into));
 }
 
 /** The simplices, of one dimension less, on which the level is zero. */

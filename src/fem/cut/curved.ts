@@ -21,10 +21,12 @@ function quarters(polygon: Vector[]): Vector[][] {
 
 /** The ends of the line across a convex polygon on which the coordinate `base` has this value. */
 function chord(polygon: Vector[], base: number, value: number): Vector[] {
-  return polygon.flatMap((a, n) => {
-    const b = polygon[(n + 1) % polygon.length];
-    return a[base] < value === b[base] < value ? [] : [mix(a, b, (value - a[base]) / (b[base] - a[base]))];
-  });
+  const ends: Vector[] = [];
+  for (let n = 0, a = polygon[polygon.length - 1]; n < polygon.length; a = polygon[n++]) {
+    const b = polygon[n];
+    if (a[base] < value !== b[base] < value) ends.push(mix(a, b, (value - a[base]) / (b[base] - a[base])));
+  }
+  return ends;
 }
 
 /** Adds the points of the inner part, the outer part and the interface, which is taken as a height over one axis (Saye 2015). */
@@ -86,7 +88,12 @@ export class CurvedCut implements Cut {
       if (Math.abs(value) > 1.5 * sizeOf(element) * lengthOf(grad)) lists[value < 0 ? 0 : 1].push(index);
       else this.rulesIn(element, 0).forEach((points, part) => points.length > 0 && lists[part].push(index));
     }
-    [this.inner, this.outer, this.surface] = regionsOf(mesh, lists, (element, degree) => this.rulesIn(element, degree));
+    const known = new Map<number, Point[][]>();
+    [this.inner, this.outer, this.surface] = regionsOf(mesh, lists, (element, degree, part) => {
+      const key = degree * mesh.count + element.index;
+      if (!known.has(key)) known.set(key, this.rulesIn(element, degree));
+      return known.get(key)![part];
+    });
   }
 
   level(point: Vector, element: Element): number {

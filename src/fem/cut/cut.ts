@@ -23,19 +23,15 @@ export const sidesOf = (cut: Cut): Region[] => [cut.inner, cut.outer];
 export function regionsOf(
   mesh: Mesh,
   lists: number[][],
-  rulesIn: (element: Element, degree: number) => Point[][],
+  ruleIn: (element: Element, degree: number, part: number) => Point[],
 ): Region[] {
   const outside = new Set(lists[1]);
   const cut = new Set([...lists[2], ...lists[0].filter((index) => outside.has(index))]);
-  const known = new Map<number, Point[][]>();
   return lists.map((list, part) => ({
     mesh,
     elements: Int32Array.from(list),
     points(element, degree) {
-      if (!cut.has(element.index)) return elementPoints(mesh, element, degree);
-      const key = degree * mesh.count + element.index;
-      if (!known.has(key)) known.set(key, rulesIn(element, degree));
-      return known.get(key)![part];
+      return cut.has(element.index) ? ruleIn(element, degree, part) : elementPoints(mesh, element, degree);
     },
   }));
 }

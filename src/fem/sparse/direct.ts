@@ -6,9 +6,13 @@ import { dissect } from './ordering';
 
 /** Σ values[start + j]·y[j], for j from `from` up to `to`. */
 function rowTimes(values: Float64Array, start: number, y: Float64Array, from: number, to: number): number {
-  let sum = 0;
-  for (let j = from; j < to; j++) sum += values[start + j] * y[j];
-  return sum;
+  let even = (to - from) & 1 ? values[start + from] * y[from++] : 0;
+  let odd = 0;
+  for (let j = from, n = start + from; j < to; j += 2, n += 2) {
+    even += values[n] * y[j];
+    odd += values[n + 1] * y[j + 1];
+  }
+  return even + odd;
 }
 
 /** y[j] −= factor·values[start + j], for the same j. */
@@ -52,7 +56,7 @@ const byLowerTransposed: Sweep = ({ swaps, upper, lower }, y, count, size) => {
   for (let k = count - 1; k >= 0; k--) swap(y, k, swaps[k]);
 };
 
-/** The sparse LU factors of a square matrix. Rows are exchanged within a front only, which serves saddle points too. */
+/** The sparse LU factors of a square matrix. It may be a saddle point's, and need not be symmetric. */
 export class Factorization {
   private readonly scales: Float64Array;
   private readonly fronts: Front[];

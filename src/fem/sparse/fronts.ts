@@ -21,6 +21,8 @@ export interface Front {
 interface Update {
   unknowns: Int32Array;
   values: Float64Array;
+  /** So many of the first had no fit pivot, as a pressure has none before its velocities. The parent tries again. */
+  delayed: number;
 }
 
 function copyOut(numbers: Float64Array, start: number, stride: number, height: number, width: number): Float64Array {
@@ -39,14 +41,15 @@ export function frontsOf(matrix: Matrix, scales: Float64Array, parts: readonly P
 
   function gather(pivots: number[], updates: Update[]): Int32Array {
     const unknowns: number[] = [];
-    const include = (list: ArrayLike<number>, from = 0, to = list.length): void => {
-      for (let n = from; n < to; n++)
-        if (!isDone[list[n]] && places[list[n]] < 0) places[list[n]] = unknowns.push(list[n]) - 1;
+    const include = (unknown: number): void => {
+      if (places[unknown] < 0) places[unknown] = unknowns.push(unknown) - 1;
     };
-    include(pivots);
-    for (const update of updates) include(update.unknowns);
+    pivots.forEach(include);
+    for (const update of updates) update.unknowns.subarray(0, update.delayed).forEach(include);
+    for (const update of updates) update.unknowns.forEach(include);
     for (const { starts, columns } of [matrix, transposed])
-      for (const pivot of pivots) include(columns, starts[pivot], starts[pivot + 1]);
+      for (const pivot of pivots)
+        for (let n = starts[pivot]; n < starts[pivot + 1]; n++) if (!isDone[columns[n]]) include(columns[n]);
     return new Int32Array(unknowns);
   }
 
@@ -71,17 +74,18 @@ export function frontsOf(matrix: Matrix, scales: Float64Array, parts: readonly P
   return parts.map(({ unknowns: pivots, children }) => {
     const updates = waiting.splice(waiting.length - children);
     const unknowns = gather(pivots, updates);
-    const [size, count] = [unknowns.length, pivots.length];
+    const [size, wanted] = [unknowns.length, updates.reduce((sum, { delayed }) => sum + delayed, pivots.length)];
     const stride = (size + 5) & ~1;
     const end = stride * (size + 4);
-    const { kernels, numbers } = workspace(end + count);
+    const { kernels, numbers } = workspace(end + wanted);
     fill(numbers.fill(0, 0, end), stride, pivots, updates);
-    kernels.eliminate(addressOf(0), 8 * stride, size, count, addressOf(end), LEAST_PIVOT);
+    const count = kernels.eliminate(addressOf(0), 8 * stride, size, wanted, addressOf(end), LEAST_PIVOT);
     for (const unknown of unknowns) places[unknown] = -1;
     for (const pivot of pivots) isDone[pivot] = 1;
     const rest = size - count;
     waiting.push({
       unknowns: unknowns.subarray(count),
+      delayed: wanted - count,
       values: copyOut(numbers, count * stride + count, stride, rest, rest),
     });
     return {

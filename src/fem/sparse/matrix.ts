@@ -155,7 +155,7 @@ export class Triplets {
 
   get matrix(): Matrix {
     if (this.count > 0 || !this.sum) this.flush();
-    this.entries = entriesFor(1024);
+    if (this.entries.rows.length > 1024) this.entries = entriesFor(1024);
     return this.sum!;
   }
 

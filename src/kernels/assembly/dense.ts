@@ -3,6 +3,8 @@ import { add2, all2, get, mul2, put, sub2 } from './lanes';
 
 /** So many columns are eliminated before the rest of a front is brought up to date. */
 const PANEL = 16;
+/** A pivot must be at least this share of all that is below it. */
+const THRESHOLD = 1e-5;
 
 function entry(address: usize): v128 {
   return v128.load64_splat(address);
@@ -72,16 +74,24 @@ function swapRows(first: usize, second: usize, count: i32): void {
   }
 }
 
+function isTooSmall(pivot: f64, column: usize, stride: i32, from: i32, to: i32): bool {
+  for (let i = from; i < to; i++) if (THRESHOLD * abs(load<f64>(column + i * stride)) > abs(pivot)) return true;
+  return false;
+}
+
 /**
  * Gaussian elimination of a square front's first `pivots` columns, in place: L and U, and the Schur complement. The
- * front has four spare rows and columns of zeros. `swaps` gets, as f64, the row that was exchanged with each.
+ * front has four spare rows and columns of zeros. `swaps` gets, as f64, the row that was exchanged with each. It stops at
+ * a column that has no fit pivot, and returns how many it has done.
  */
-export function eliminate(front: usize, stride: i32, size: i32, pivots: i32, swaps: usize, least: f64): void {
+export function eliminate(front: usize, stride: i32, size: i32, pivots: i32, swaps: usize, least: f64): i32 {
   for (let first = 0; first < pivots; first += PANEL) {
     const end = first + PANEL < pivots ? first + PANEL : pivots;
-    for (let k = first; k < end; k++) {
+    let k = first;
+    for (; k < end; k++) {
       const row = front + k * stride;
       const other = pivotRow(front, stride, k, pivots);
+      if (isTooSmall(load<f64>(front + other * stride + 8 * k), front + 8 * k, stride, pivots, size)) break;
       store<f64>(swaps + 8 * k, other);
       if (other != k) swapRows(row, front + other * stride, size);
       if (abs(load<f64>(row + 8 * k)) < least) store<f64>(row + 8 * k, least);
@@ -93,17 +103,19 @@ export function eliminate(front: usize, stride: i32, size: i32, pivots: i32, swa
         if (factor != 0) subtractRow(below + 8, row + 8 * k + 8, factor, end - k - 1);
       }
     }
-    for (let i = first + 1; i < end; i++) {
+    for (let i = first + 1; i < k; i++) {
       const row = front + i * stride;
-      for (let k = first; k < i; k++)
-        subtractRow(row + 8 * end, front + k * stride + 8 * end, load<f64>(row + 8 * k), size - end);
+      for (let j = first; j < i; j++)
+        subtractRow(row + 8 * end, front + j * stride + 8 * end, load<f64>(row + 8 * j), size - end);
     }
-    for (let i = end; i < size; i += 4) {
+    for (let i = k; i < size; i += 4) {
       const row = front + i * stride;
       for (let j = end; j < size; j += 4)
-        subtractTile(row + 8 * j, row + 8 * first, front + first * stride + 8 * j, stride, end - first);
+        subtractTile(row + 8 * j, row + 8 * first, front + first * stride + 8 * j, stride, k - first);
     }
+    if (k < end) return k;
   }
+  return pivots;
 }
 
 /** Four numbers, `step` apart, times four pairs. */

@@ -1,7 +1,7 @@
 import { clip, facetsOf, placesOf, type Corner } from '../../fem/cut/clip';
 import { sidesOf, type Cut } from '../../fem/cut/cut';
 import { StraightCut } from '../../fem/cut/straight';
-import type { Field } from '../../fem/field';
+import { vectorAt, type Field } from '../../fem/field';
 import { sizeOf, type Element, type Mesh } from '../../fem/mesh';
 import { centerOf, lengthOf, moved, type Vector } from '../../fem/vector';
 import type { Layer, Picture, Role } from '../picture';
@@ -86,8 +86,7 @@ export class Sketch {
     const arrows = tails.flatMap((tail) => {
       const element = mesh.locate(tail);
       const velocity = velocities[Number(this.cut.level(tail, element) >= 0)];
-      const part = (axis: number): number => (axis < mesh.dimension ? velocity!(tail, element, axis).value : 0);
-      return velocity ? [[tail, [0, 1, 2].map(part)]] : [];
+      return velocity ? [[tail, vectorAt(velocity, tail, element)]] : [];
     });
     const scale = spacing / (speed ?? (Math.max(...arrows.map(([, way]) => lengthOf(way))) || 1));
     return this.layer(

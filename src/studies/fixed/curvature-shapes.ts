@@ -6,7 +6,7 @@ const polar =
   (...waves: [size: number, count: number, phase: number][]): Smooth =>
   (x, y, z) => {
     // There is no angle at the origin, which is deep inside.
-    if (x.value === 0 && y.value === 0) return new Jet(-1, 1);
+    if (x.value === 0 && y.value === 0) return Jet.of(-1, 0);
     const angle = y.atan2(x);
     const circle = squaredPlaneRadius(x, y, z).sqrt().minus(1);
     return waves.reduce((sum, [size, count, phase]) => sum.plus(angle.times(count).plus(phase).cos(), -size), circle);

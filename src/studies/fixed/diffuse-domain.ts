@@ -11,7 +11,7 @@ import { Factorization } from '../../fem/sparse/direct';
 import { conjugateGradients } from '../../fem/sparse/krylov';
 import { Matrix } from '../../fem/sparse/matrix';
 import { multigrid } from '../../fem/sparse/multigrid';
-import type { Vector } from '../../fem/vector';
+import { dot, type Vector } from '../../fem/vector';
 import { Sketch } from '../drawing/sketch';
 import { lervag } from '../published';
 import { choice, count, DRAG, number, shifts, toggle } from '../settings';
@@ -95,7 +95,7 @@ function discretize(
     const { r, curvature, foot, normal } = geometry(shape, at[0], at[1]);
     const [u, edge] = [jetAt(exact, at), jetAt(exact, foot)];
     const f = u.laplacian - (isRobin ? 0 : u.value);
-    const outward = edge.x * normal[0] + edge.y * normal[1];
+    const outward = dot(edge.grad, normal);
     const phase = (phases[row] = phaseAt(at[0], at[1]));
     const slope = (6 * phase * (1 - phase)) / epsilon;
 
@@ -153,7 +153,7 @@ export const diffuseDomain = defineStudy({
     term: choice('Boundary term', 'For a case that is named, and for the picture', TERMS),
     levels: count('Levels', 'How many widths ε, from 0.4 by halves', 1, 3, 4),
   },
-  quick: {},
+  quick: { levels: 2 },
   plots: [{ title: 'Relative error in L²', x: 'epsilon', y: ['l2Error'], by: ['case', 'term'], slopes: [1, 2] }],
   trials: ({ case: chosen, term: chosenTerm, levels }) =>
     (chosen === 'main' ? ['N1 BC1', 'R1 BC1', 'R1 BC2'] : [`${chosen} ${chosenTerm}`]).flatMap((key) =>

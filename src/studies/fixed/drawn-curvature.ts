@@ -1,6 +1,7 @@
 // The curvature of a shape from the simulator: by finite elements on its cell centers, beside its own three schemes'.
 import { CaseError } from '../../case/errors';
-import { fieldOf, locatorOf } from '../../fem/field';
+import { fieldOf } from '../../fem/field';
+import { locatorOf } from '../../fem/location';
 import { Mesh } from '../../fem/mesh';
 import { whole } from '../../fem/quadrature';
 import { Space } from '../../fem/space';

@@ -27,7 +27,7 @@ const STRESS_JUMP = -0.5;
 type Problem = Record<'ratio' | 'friction' | 'ghost' | 'shiftX' | 'shiftY', number>;
 
 function exactSolution({ ratio, friction, shiftX, shiftY }: Problem, side: number, at: Vector): { u: Jet[]; p: Jet } {
-  const [x, y] = [new Jet(at[0] - shiftX, 1), new Jet(at[1] - shiftY, 0, 1)];
+  const [x, y] = [Jet.of(at[0] - shiftX, 0), Jet.of(at[1] - shiftY, 1)];
   const base = x.square().plus(y.square()).times(0.75);
   const turn = side ? base.times(1 / ratio) : base.plus((1 - ratio) / (3 * ratio) - 1 / friction);
   return {

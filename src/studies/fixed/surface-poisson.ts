@@ -86,14 +86,14 @@ export const surfacePoisson = defineStudy({
   source: 'Deckelnick, Elliott & Ranner (2014), section 6',
   parameters: {
     levels: count('Levels', 'The finest cubes of the sharp method have the side 2^-levels', 3, 5, 5),
-    bandLevels: count('Levels of the band', 'The same for the narrow band; below 3 it is left out', 0, 5, 5),
+    bandLevels: count('Levels of the band', 'The same for the narrow band; below 2 it is left out', 0, 5, 5),
     ...shifts(0.15),
   },
-  quick: { levels: 4, bandLevels: 4 },
+  quick: { levels: 4, bandLevels: 3 },
   plots: [{ title: 'Errors', x: 'h', y: ['l2Error', 'gradientError'], by: ['method'], slopes: [1, 2] }],
   trials: ({ levels, bandLevels, shiftX, shiftY }) =>
     METHODS.flatMap((method) =>
-      refinement(3, method === 'sharp' ? levels : bandLevels, 4, (level) => ({
+      refinement(method === 'sharp' ? 3 : 2, method === 'sharp' ? levels : bandLevels, 4, (level) => ({
         parameters: { method, level, h: Math.sqrt(3) * 2 ** -level },
         published: shiftX === 0 && shiftY === 0 ? tableRow(deckelnick[method], level - 1) : {},
         cost: method === 'sharp' ? 1 : 4,

@@ -2,7 +2,7 @@
 // mesh. The Schur complement is close to the pressure's mass matrix only if that is weighted by 1/ν.
 import { Assembly } from '../../fem/assembly';
 import { StraightCut } from '../../fem/cut/straight';
-import { fieldOf } from '../../fem/field';
+import { fieldOf, vectorAt } from '../../fem/field';
 import { Mesh } from '../../fem/mesh';
 import { divergence, source } from '../../fem/operators';
 import { whole } from '../../fem/quadrature';
@@ -19,7 +19,7 @@ import { defineStudy, tableRow, type Figures } from '../study';
 
 const RATIOS = [1, 1e-2, 1e-4, 1e-6];
 /** The count of iterations is given up here. */
-const MOST = 300;
+const MOST = 200;
 
 class Flow {
   readonly viscous: ViscousBlock;
@@ -80,7 +80,7 @@ export const viscosityJump = defineStudy({
   name: 'viscosity-jump',
   question: 'Can one preconditioner serve every ratio of viscosities?',
   about:
-    'A corner of the cube holds a thinner fluid. Once the velocity is eliminated, the equations for the pressure resemble a mass matrix divided by the viscosity, so with that weight the count of iterations hardly depends on the ratio. Turn the weight off and it grows many times over; we give up at 300. The theory needs a mesh that fits the jump: drag the block off the mesh lines to see what is left of it. The paper’s counts are for level 4, from a start that it does not give. The picture shows a stirred flow.',
+    'A corner of the cube holds a thinner fluid. Once the velocity is eliminated, the equations for the pressure resemble a mass matrix divided by the viscosity, so with that weight the count of iterations hardly depends on the ratio. Turn the weight off and it grows many times over; we give up at 200. The theory needs a mesh that fits the jump: drag the block off the mesh lines to see what is left of it. The paper’s counts are for level 4, from a start that it does not give. The picture shows a stirred flow.',
   source: 'Olshanskii & Reusken (2006), section 5',
   parameters: {
     level: count('Level', 'The cubes have the side 2^-level', 2, 3, 4),
@@ -89,7 +89,7 @@ export const viscosityJump = defineStudy({
       'no',
     ]),
   },
-  quick: {},
+  quick: { level: 2 },
   plots: [
     { title: 'Iterations', x: 'ratio', y: ['schurIterations', 'unweightedIterations', 'minresIterations'] },
     {
@@ -140,7 +140,7 @@ export const viscosityJump = defineStudy({
       const [velocity, pressure] = [fieldOf(space, x), fieldOf(flow.pressure, x.subarray(space.size))];
       yield new Sketch(new StraightCut(space.mesh, block), { axis: 2, at: 0.25 })
         .sides((at, element) => ({
-          speed: lengthOf([0, 1, 2].map((axis) => velocity(at, element, axis).value)),
+          speed: lengthOf(vectorAt(velocity, at, element)),
           pressure: pressure(at, element).value,
         }))
         .interface()

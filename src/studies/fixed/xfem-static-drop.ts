@@ -4,7 +4,7 @@ import { Assembly } from '../../fem/assembly';
 import { sidesOf } from '../../fem/cut/cut';
 import { StraightCut } from '../../fem/cut/straight';
 import { EnrichedSpace } from '../../fem/enriched';
-import { fieldOf, interpolantOf, type Field } from '../../fem/field';
+import { fieldOf, interpolantOf, vectorAt, type Field } from '../../fem/field';
 import { Mesh } from '../../fem/mesh';
 import { divergence, product } from '../../fem/operators';
 import { meanOf, normsOf } from '../../fem/quadrature';
@@ -21,7 +21,7 @@ import { defineStudy, once, refinement, tableRow, type Figures } from '../study'
 
 const RADIUS = 2 / 3;
 const [PRESSURES, FORCES] = [['p1', 'xfem'] as const, ['plain', 'improved']];
-const CUT_OFFS = [1e-4, 1e-3, 0.01, 0.1, 1, 10];
+const CUT_OFFS = [1e-3, 0.03, 0.1, 0.3, 1];
 
 const viscousAt = (level: number): ViscousBlock =>
   new ViscousBlock(Mesh.cube('simplex', 3, -1, 1, 2 << level), () => 1);
@@ -164,7 +164,7 @@ export const xfemStaticDrop = defineStudy({
       yield new Sketch(drop.cut)
         .sides((at, element, side) => ({
           pressure: pressureAt[side](at, element).value - mean,
-          speed: lengthOf([0, 1, 2].map((axis) => velocity(at, element, axis).value)),
+          speed: lengthOf(vectorAt(velocity, at, element)),
         }))
         .interface()
         .arrows([velocity, velocity])

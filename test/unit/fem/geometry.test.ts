@@ -20,11 +20,12 @@ test('derivatives are those of difference quotients, and a sphere has the curvat
     [-0.9, 0.4, 0.5],
   ]) {
     const jet = jetAt(formula, at);
-    const quotient = (name, axis) =>
-      (jetAt(formula, at.with(axis, at[axis] + 1e-6))[name] - jetAt(formula, at.with(axis, at[axis] - 1e-6))[name]) /
-      2e-6;
-    for (const name of ['x', 'y', 'z', 'xx', 'yy', 'zz', 'xy', 'xz', 'yz'])
-      expect(jet[name]).toBeCloseTo(quotient(name.slice(0, -1) || 'value', 'xyz'.indexOf(name.at(-1))), 7);
+    const names = ['', 'x', 'y', 'z', 'xx', 'yy', 'zz', 'xy', 'xz', 'yz'];
+    for (const name of names.slice(1)) {
+      const [axis, part] = ['xyz'.indexOf(name.at(-1)), names.indexOf(name.slice(0, -1))];
+      const [before, after] = [-1e-6, 1e-6].map((step) => jetAt(formula, at.with(axis, at[axis] + step)).parts[part]);
+      expect(jet.parts[names.indexOf(name)]).toBeCloseTo((after - before) / 2e-6, 7);
+    }
     expect(jetAt(squaredRadius, at).curvature).toBeCloseTo(2 / Math.hypot(...at), 12);
   }
 });
