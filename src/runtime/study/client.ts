@@ -20,7 +20,7 @@ export class StudyClient {
     this.host = wrap<StudyHost>(worker);
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      this.end(event.message || 'its script could not be loaded; check the connection');
+      this.end(event.message || 'its code could not be fetched; check the connection');
     });
     worker.addEventListener('messageerror', () => this.end('its answer was too large to read'));
   }
