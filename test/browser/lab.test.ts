@@ -91,7 +91,7 @@ test('on a phone, links open a study in 3D, whose rows are those of the command 
 
   await app.enter('Levels', '4');
   await app.press('Cancel');
-  await page.getByText(/^Canceled after [0-3] of \d trials$/).waitFor();
+  await page.getByText(/^(Canceled after [0-3] of \d trials|No trial was begun)$/).waitFor();
   await expect.poll(() => workers(app)).toBe(1);
 
   await knob(app).press('ArrowUp');

@@ -31,9 +31,9 @@ export class StudyView {
     this.renderer.sortObjects = this.renderer.autoClear = false;
   }
 
-  /** Nothing, where there is no WebGL 2. */
-  static open(canvas: HTMLCanvasElement): StudyView | undefined {
-    const context = canvas.getContext('webgl2', { alpha: false, antialias: true, preserveDrawingBuffer: true });
+  /** Nothing, where there is no WebGL 2. Lines smooth themselves, so only a silhouette in space needs `antialias`. */
+  static open(canvas: HTMLCanvasElement, antialias: boolean): StudyView | undefined {
+    const context = canvas.getContext('webgl2', { alpha: false, antialias, preserveDrawingBuffer: true });
     return context && !context.isContextLost() ? new StudyView(canvas, context) : undefined;
   }
 

@@ -11,7 +11,7 @@ const PIXEL_RATIO = 2;
 /** Draws small pictures, all with one WebGL context. */
 export class Thumbnails {
   private readonly canvas = document.createElement('canvas');
-  private readonly view = StudyView.open(this.canvas);
+  private readonly view = StudyView.open(this.canvas, false);
 
   /** An image's address, or nothing where there is no WebGL 2. */
   draw(picture: Picture, scale: FieldScale | undefined, palette: Palette): string | undefined {

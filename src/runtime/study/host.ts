@@ -5,7 +5,7 @@ import { rowsOf, type Progress, type Row, type Scene, type Study } from '../../s
 /** The least growth of the progress that is worth a message. */
 const NOTABLE = 0.005;
 
-/** The studies in a worker. The page asks for each row and each scene, so none is computed that is no longer wanted. */
+/** The studies in a worker. The page asks for rows and scenes, so little is computed that is no longer wanted. */
 export class StudyHost {
   private rows: Iterator<Row> = [].values();
   private scenes: Iterator<Scene> = [].values();
@@ -32,8 +32,16 @@ export class StudyHost {
     this.scenes = this.named(name).preview.scenes(settings)[Symbol.iterator]();
   }
 
-  nextScene(): Scene | undefined {
-    return this.scenes.next().value;
+  /** The next scene, and any more that come within this time, so that a page which is slow to draw holds nothing up. */
+  nextScenes(milliseconds: number): Scene[] {
+    const [scenes, deadline]: [Scene[], number] = [[], performance.now() + milliseconds];
+    do {
+      const { done, value } = this.scenes.next();
+      if (done) break;
+      // A study may go on to change what it has yielded.
+      scenes.push(structuredClone(value));
+    } while (performance.now() < deadline);
+    return scenes;
   }
 
   private named(name: string): Study {

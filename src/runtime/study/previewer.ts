@@ -3,7 +3,7 @@ import type { Scene } from '../../studies/study';
 import { explainFailure, type StudyClient } from './client';
 
 export interface PreviewListener {
-  scene(scene: Scene, settings: Values, isFirst: boolean): void;
+  scenes(scenes: Scene[], settings: Values, areFirst: boolean): void;
   /** The latest request has had its last scene, or has failed. */
   done(problem?: string): void;
 }
@@ -12,6 +12,7 @@ export interface PreviewListener {
 const PATIENCE_MS = 1500;
 /** And this long after the latest request, so that a drag shows the solves that end on its way. */
 const GRACE_MS = 300;
+const BATCH_MS = 150;
 
 /** Computes the scenes of one study, for whichever settings were asked for last. */
 export class Previewer {
@@ -67,9 +68,9 @@ export class Previewer {
     await client.ask((host) => host.startPreview(this.name, settings));
     for (let isFirst = true; isFirst || !this.wanted; isFirst = false) {
       this.began = Date.now();
-      const scene = await client.ask((host) => host.nextScene());
-      if (!scene || this.closed) return;
-      this.listener.scene(scene, settings, isFirst);
+      const scenes = await client.ask((host) => host.nextScenes(isFirst ? 0 : BATCH_MS));
+      if (scenes.length === 0 || this.closed) return;
+      this.listener.scenes(scenes, settings, isFirst);
     }
   }
 }

@@ -3,13 +3,13 @@ import { fieldScale } from '../../render/lab/field-scale';
 import { Thumbnails } from '../../render/lab/thumbnails';
 import { readPalette } from '../../render/palette';
 import type { StudyClient } from '../../runtime/study/client';
-import { Film } from '../../runtime/study/film';
+import { Film, indexAt } from '../../runtime/study/film';
 import { quickSettings, type Outline, type Shelf } from '../../studies/outline';
 import { useTheme } from '../state/theme';
 import { hire } from './worker';
 
-/** An animation may start blank, so it is played to this share, or for this long. */
-const [SHARE, PLAY_MS] = [0.25, 200];
+/** An animation may start blank, so it is played for this long, and shown at this share at most. */
+const [PLAY_MS, SHARE] = [150, 0.3];
 
 /** Images' addresses, by theme and study. They outlast the list, so that each is computed once. */
 const drawn: Record<string, Record<string, string | undefined>> = {};
@@ -17,9 +17,7 @@ const drawn: Record<string, Record<string, string | undefined>> = {};
 async function openingOf(client: StudyClient, study: Outline): Promise<Film> {
   const film = new Film();
   await client.ask((host) => host.startPreview(study.name, quickSettings(study)));
-  const deadline = performance.now() + PLAY_MS;
-  do film.add((await client.ask((host) => host.nextScene()))!);
-  while (film.stills.at(-1)!.share < SHARE && performance.now() < deadline);
+  for (const scene of await client.ask((host) => host.nextScenes(PLAY_MS))) film.add(scene);
   return film;
 }
 
@@ -41,7 +39,11 @@ export function useThumbnails(
         const film = await openingOf(client, study).catch(() => undefined);
         if (!film) continue;
         const [field] = film.extremes;
-        const image = thumbnails.draw(film.stills.at(-1)!.picture, field && fieldScale(...field), palette);
+        const image = thumbnails.draw(
+          film.stills[indexAt(film.stills, SHARE)].picture,
+          field && fieldScale(...field),
+          palette,
+        );
         if (!image) break;
         setImages((drawn[theme] = { ...drawn[theme], [study.name]: image }));
       }

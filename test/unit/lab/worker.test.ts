@@ -59,7 +59,7 @@ describe('a previewer', () => {
   function open(hiring = hire) {
     const [seen, ends] = [[], []];
     const previewer = new Previewer('toy', hiring, {
-      scene: ({ computed }) => seen.push(computed.value),
+      scenes: (scenes) => seen.push(...scenes.map(({ computed }) => computed.value)),
       done: (problem) => ends.shift()(problem),
     });
     const ask = (...requests) =>

@@ -105,7 +105,7 @@ export function Preview(props: StudyProps): ReactNode {
             </div>
           )}
           <div className="notices">
-            {problem && <Notice tone="error" title="There is no picture for these settings" detail={problem} />}
+            {problem && <Notice tone="error" title="These settings could not be solved" detail={problem} />}
           </div>
         </div>
         {isAnimated && <FilmBar stills={shown.stills} playhead={playhead} />}

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { StudyView, type Showing } from '../../../render/lab/study-view';
-import { readPalette } from '../../../render/palette';
+import { readPalette, type Palette } from '../../../render/palette';
 import { useTheme } from '../../state/theme';
 
 const MAX_PIXEL_RATIO = 2;
@@ -10,12 +10,14 @@ export function StudyCanvas({ picture, scale, lens, hidden, ghost }: Showing): R
   const holder = useRef<HTMLDivElement>(null);
   const view = useRef<StudyView>(undefined);
   const [restorations, setRestorations] = useState(0);
+  const palette = useRef<Palette>(undefined);
+  const isSolid = picture.dimension === 3;
   const theme = useTheme((state) => state.theme);
 
   useEffect(() => {
     // A canvas whose context was given up cannot get another, so each view has its own.
     const canvas = document.createElement('canvas');
-    const opened = (view.current = StudyView.open(canvas));
+    const opened = (view.current = StudyView.open(canvas, isSolid));
     if (!opened) return undefined;
     canvas.addEventListener('webglcontextrestored', () => setRestorations((count) => count + 1));
     holder.current!.append(canvas);
@@ -23,12 +25,14 @@ export function StudyCanvas({ picture, scale, lens, hidden, ghost }: Showing): R
       opened.dispose();
       canvas.remove();
     };
-  }, []);
+  }, [isSolid]);
+
+  useEffect(() => void (palette.current = readPalette(holder.current!)), [theme]);
 
   useEffect(() => {
     const frame = requestAnimationFrame(() => {
-      const palette = readPalette(holder.current!);
-      view.current?.draw({ picture, scale, lens, hidden, ghost }, palette, Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
+      const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
+      view.current?.draw({ picture, scale, lens, hidden, ghost }, palette.current!, ratio);
     });
     return () => cancelAnimationFrame(frame);
   }, [picture, scale, lens, hidden, ghost, theme, restorations]);

@@ -45,9 +45,9 @@ export function usePreview(study: Outline, settings: Values): Omit<State, 'answe
     let film = new Film();
     let asked: Values | undefined;
     const previewer = new Previewer(study.name, hire, {
-      scene(scene, settings, isFirst) {
-        if (isFirst) film = new Film();
-        film.add(scene);
+      scenes(scenes, settings, areFirst) {
+        if (areFirst) film = new Film();
+        for (const scene of scenes) film.add(scene);
         const scales = [...film.extremes].map(([name, range]) => fieldScale(name, range));
         const shown = { settings, stills: film.stills, scales, spans: film.spans };
         const course = film.stills.map(({ share, computed }) => ({ share, computed }));

@@ -10,7 +10,8 @@ type Size = keyof typeof sizeNames;
 function standingOf({ status, rows, solved, isStale }: Trials): string {
   const count = `${solved} of ${rows.length} trials`;
   if (isStale) return 'These are for the earlier settings';
-  if (status === 'running') return rows.length > 0 ? `${count} solved…` : 'Starting…';
+  if (rows.length === 0 && status !== 'finished') return status === 'running' ? 'Starting…' : 'No trial was begun';
+  if (status === 'running') return `${count} solved…`;
   return { finished: `${count} solved`, canceled: `Canceled after ${count}`, failed: `Stopped after ${count}` }[status];
 }
 
