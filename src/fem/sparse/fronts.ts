@@ -45,8 +45,8 @@ export function frontsOf(matrix: Matrix, scales: Float64Array, parts: readonly P
       if (places[unknown] < 0) places[unknown] = unknowns.push(unknown) - 1;
     };
     pivots.forEach(include);
-    for (const update of updates) update.unknowns.subarray(0, update.delayed).forEach(include);
-    for (const update of updates) update.unknowns.forEach(include);
+    for (const update of updates) for (let n = 0; n < update.delayed; n++) include(update.unknowns[n]);
+    for (const update of updates) for (let n = 0; n < update.unknowns.length; n++) include(update.unknowns[n]);
     for (const { starts, columns } of [matrix, transposed])
       for (const pivot of pivots)
         for (let n = starts[pivot]; n < starts[pivot + 1]; n++) if (!isDone[columns[n]]) include(columns[n]);

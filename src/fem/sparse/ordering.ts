@@ -1,8 +1,6 @@
 import type { Vector } from '../vector';
 import type { Matrix } from './matrix';
 
-const LEAF = 24;
-
 /** Unknowns that are eliminated together, after the last `children` parts that are not yet some other's children. */
 export interface Part {
   unknowns: number[];
@@ -59,9 +57,11 @@ function bestPlane(unknowns: number[], { own, reach }: Planes): { plane: number;
 export function dissect(matrix: Matrix, positions: readonly Vector[]): Part[] {
   const axes = [0, 1, 2].map((axis) => planesAlong(axis, matrix, positions));
   const parts: Part[] = [];
+  // A part much smaller than its neighborhood would cost more to hand on than to eliminate.
+  const leaf = 16 + (1.5 * matrix.columns.length) / matrix.height;
 
   function divide(unknowns: number[]): void {
-    const tries = unknowns.length > LEAF ? axes.map((planes) => ({ ...planes, ...bestPlane(unknowns, planes) })) : [];
+    const tries = unknowns.length > leaf ? axes.map((planes) => ({ ...planes, ...bestPlane(unknowns, planes) })) : [];
     const [best] = tries.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
     if (!best) return void parts.push({ unknowns, children: 0 });
     const { own, reach, plane } = best;

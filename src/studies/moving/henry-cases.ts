@@ -33,7 +33,7 @@ const plane: HenryCase = {
   end: 0.15,
   cells: 8,
   moves: false,
-  steps: () => 3,
+  steps: () => 2,
   flow: ([x, y, z]) => [y * (1 - z), x, 0],
   level: ([, , z], _, shift) => z - HEIGHT - shift,
   exact(side, time, shift) {

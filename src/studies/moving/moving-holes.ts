@@ -21,25 +21,30 @@ export interface MovingHole {
 }
 
 /** u, v and p. */
-function vortices(wavenumber: number, amplitude: (t: Jet) => Jet): (...place: Parameters<Smooth>) => Jet[] {
+function vortices(amplitude: (t: Jet) => Jet): (...place: Parameters<Smooth>) => Jet[] {
   return (x, y, t) => {
-    const [a, b, size] = [x.times(wavenumber), y.times(wavenumber), amplitude(t)];
+    const [a, b, size] = [x.times(Math.PI), y.times(Math.PI), amplitude(t)];
     const [cosA, cosB] = [a.cos(), b.cos()];
     const pressure = cosA.square().plus(cosB.square()).minus(1).times(size.square()).times(-0.5);
     return [cosA.times(b.sin()).times(size).times(-1), a.sin().times(cosB).times(size), pressure];
   };
 }
 
-/** Wide vortices that change quickly, so that most of the error is that in time. */
+/** A vortex that changes quickly, so that most of the error is that in time. */
 const swinging: MovingHole = {
-  plan: { shape: 'box', min: [0, 0], max: [1, 1], cells: [1, 1] },
+  plan: { shape: 'box', min: [-0.5, -0.5], max: [0.5, 0.5], cells: [1, 1] },
   viscosity: 1,
-  end: 0.25,
+  end: 0.125,
   radius: 0.2,
-  discSpeed: 0.9,
+  discSpeed: 1.8,
   speed: 1,
-  centerAt: (time) => [0.4 + 0.8 * time, 0.45 + 0.4 * time, 0],
-  exact: vortices(Math.PI / 2, (t) => t.times(2 * Math.PI).cos()),
+  centerAt: (time) => [1.6 * time - 0.1, 0.8 * time - 0.05, 0],
+  exact: vortices((t) =>
+    t
+      .times(4 * Math.PI)
+      .minus(Math.PI / 4)
+      .cos(),
+  ),
 };
 
 export const movingHoles: Record<string, MovingHole> = {
@@ -52,11 +57,11 @@ export const movingHoles: Record<string, MovingHole> = {
     discSpeed: 0.64,
     speed: 0.2,
     centerAt: (time) => [0.45 * time - 0.01125, 0.45 * time - 0.01125, 0],
-    exact: vortices(Math.PI, (t) => t.times(-0.2 * Math.PI ** 2).exp()),
+    exact: vortices((t) => t.times(-0.2 * Math.PI ** 2).exp()),
   },
   swinging,
   /** Neilan and Olshanskii (2023) prove their orders, and leave the test to the reader. */
-  oseen: { ...swinging, plan: { ...swinging.plan, shape: 'simplex' }, wind: [0.8, 0.4, 0] },
+  oseen: { ...swinging, plan: { ...swinging.plan, shape: 'simplex' }, wind: [1.6, 0.8, 0] },
   /** Holm (2022), section 5.3. */
   stirring: {
     plan: { shape: 'box', min: [-2, -1], max: [2, 1], cells: [2, 1] },

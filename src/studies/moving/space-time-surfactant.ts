@@ -22,7 +22,7 @@ const exact: Smooth = (x, y, t) => x.times(y).times(t.times(-4).exp().plus(x.squ
 const PENALTIES = ['combined', 'faces'];
 
 function* ellipseRun(
-  degree: number,
+  [degree, timeDegree]: number[],
   cells: number,
   penalties: string,
   end = 0.25,
@@ -42,7 +42,7 @@ function* ellipseRun(
     flow,
     end,
     count,
-    Math.min(degree, 2),
+    timeDegree,
   )) {
     const [space, rule] = [slab.space('surface', degree), 2 * degree];
     const system = new Assembly([space]);
@@ -94,10 +94,10 @@ function vortexTrials(levels: number): Trial[] {
     return { bulkError, surfaceError };
   };
   return refinement(1, levels, 8, (level) => ({
-    parameters: { test: 'vortex', h: 0.2 / 2 ** level },
+    parameters: { test: 'vortex', h: 0.25 / 2 ** level },
     cost: 10,
     solve(progress) {
-      const fine = lastOf(solubleRun(10 << level, 0.5), progress);
+      const fine = lastOf(solubleRun(8 << level, 0.5), progress);
       const figures = { ...fine.figures, ...(coarse && differences(fine)) };
       coarse = fine;
       return figures;
@@ -109,11 +109,12 @@ export const spaceTimeSurfactant = defineStudy({
   name: 'space-time-surfactant',
   question: 'What if time is meshed too?',
   about:
-    'Each step solves for a polynomial in time on every triangle that the curve touches during the step, so nothing has to be handed from one active mesh to the next but values on the curve. Two penalties hold the solution beside the curve: on jumps between triangles, and on its slopes across the curve. Turn the second off, and from degree 2 the condition number grows far faster than h⁻². In the vortex a drop takes surfactant up from the fluid; that has no exact solution, so its errors are differences from the mesh before. The paper gives figures only. We take degree 2 in time for degrees 2 and 3 in space.',
+    'Each step solves for a polynomial in time on every triangle that the curve touches during the step, so nothing has to be handed from one active mesh to the next but values on the curve. Two penalties hold the solution beside the curve: on jumps between triangles, and on its slopes across the curve. Turn the second off, and from degree 2 the condition number grows far faster than h⁻². In the vortex a drop takes surfactant up from the fluid; that has no exact solution, so its errors are differences from the mesh before. The paper gives figures only.',
   source: 'Zahedi (2017), sections 2.4 and 3.3',
   parameters: {
-    levels: count('Levels', 'The ellipse’s finest mesh has 5·2^levels squares a side', 1, 3, 4),
-    vortexLevels: count('Levels of the vortex', 'Its finest mesh has 10·2^levels squares a side', 0, 3, 4),
+    levels: count('Levels', 'The ellipse’s finest mesh has 5·2^levels squares a side', 2, 3, 4),
+    timeDegree: count('Degree in time', 'On the ellipse', 1, 1, 2),
+    vortexLevels: count('Levels of the vortex', 'Its finest mesh has 8·2^levels squares a side', 0, 3, 4),
   },
   quick: { levels: 2, vortexLevels: 0 },
   plots: [
@@ -128,13 +129,13 @@ export const spaceTimeSurfactant = defineStudy({
     { title: 'Condition number', x: 'h', y: ['conditionNumber'], by: ['penalties', 'degree'], slopes: [-2] },
     { title: 'The vortex, against the mesh before', x: 'h', y: ['bulkError', 'surfaceError'], slopes: [2] },
   ],
-  trials: ({ levels, vortexLevels }) => [
+  trials: ({ levels, timeDegree, vortexLevels }) => [
     ...PENALTIES.flatMap((penalties) =>
       [1, 2, 3].flatMap((degree) =>
-        refinement(1, levels, 4, (level) => ({
+        refinement(1, penalties === 'faces' ? Math.max(levels - 1, 2) : levels, 4, (level) => ({
           parameters: { test: 'ellipse', penalties, degree, h: 0.6 / 2 ** level },
           cost: degree ** 2,
-          solve: (progress) => withCondition(lastOf(ellipseRun(degree, 5 << level, penalties), progress)),
+          solve: (progress) => withCondition(lastOf(ellipseRun([degree, timeDegree], 5 << level, penalties), progress)),
         })),
       ),
     ),
@@ -157,10 +158,10 @@ export const spaceTimeSurfactant = defineStudy({
     ignores: ['levels', 'vortexLevels'],
     drag: DRAG,
     stabilization: 'normal',
-    scenes({ test, degree, fineness, normal, shiftX, shiftY }) {
+    scenes({ test, degree, timeDegree, fineness, normal, shiftX, shiftY }) {
       const [shift, isOff] = [[shiftX, shiftY, 0], normal === 'off'];
       if (test === 'vortex') return scenesOf(solubleRun(10 * fineness, 2, shift, isOff ? 0 : undefined));
-      return scenesOf(ellipseRun(degree, 5 * fineness, PENALTIES[Number(isOff)], 0.75, shift));
+      return scenesOf(ellipseRun([degree, timeDegree], 5 * fineness, PENALTIES[Number(isOff)], 0.75, shift));
     },
   },
 });
