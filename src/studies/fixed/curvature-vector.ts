@@ -31,13 +31,23 @@ export interface Recovery {
   curvatureAt(point: Vector, element: Element): Vector;
 }
 
+/** Of the parabolas through three values a step apart, within the mesh. An element's own gradient is an order worse. */
+function gradientOf(level: (point: Vector) => number, { plan }: Mesh, step: number, at: Vector): Vector {
+  return at.map((x, axis) => {
+    if (axis === 2) return 0;
+    const inward = Number(x - step < plan.min[axis]) - Number(x + step > plan.max[axis]);
+    const [a, b, c] = [-1, 0, 1].map((n) => level(at.with(axis, x + (n + inward) * step)));
+    return ((c - a) / 2 - inward * (a - 2 * b + c)) / step;
+  });
+}
+
 /** Where a curve leaves the mesh, with the tangent that points out as the normal. */
-function endsOf({ mesh, elements }: Region, levelSet: Field): Region {
+function endsOf({ mesh, elements }: Region, levelSet: Field, gradientAt: (point: Vector) => Vector): Region {
   const points = (element: Element): Point[] =>
     facesOf(mesh, element).flatMap(({ outside, vertices: [a, b] }) =>
       (outside ? [] : rootsOn((at) => levelSet(at, element), a, b)).map((t) => {
         const at = mix(a, b, t);
-        const [x, y] = unit(levelSet(at, element).grad);
+        const [x, y] = unit(gradientAt(at));
         const outward = [a[1] - b[1], b[0] - a[0], 0];
         const sign = Math.sign(dot(outward, [-y, x, 0]) * dot(outward, moved(at, mesh.center(element), -1)));
         return { at, weight: 1, normal: scaled([-y, x, 0], sign) };
@@ -64,6 +74,7 @@ export function recoverCurvature(
   addPatchPenalty(system, space, surface.elements, (patch * ELEMENTS[name].patch) / mesh.h ** 3);
   addNormalPenalty(system, space, (at, element) => levelSet(at, element).grad, normal / mesh.h);
   const factors = system.factorize();
+  const ends = endsOf(surface, levelSet, (at) => gradientOf(level, mesh, mesh.h / degree, at));
   const components = Array.from({ length: mesh.dimension }, (_, axis) => {
     system.load.fill(0);
     system.addLoad(
@@ -72,7 +83,7 @@ export function recoverCurvature(
       [space],
       (point) => (v) => v.grad[axis] - point.normal![axis] * dot(point.normal!, v.grad),
     );
-    system.addLoad(endsOf(surface, levelSet), 0, [space], (end) => (v) => -end.normal![axis] * v.value);
+    system.addLoad(ends, 0, [space], (end) => (v) => -end.normal![axis] * v.value);
     return fieldOf(space, factors.solve(system.load));
   });
   const curvatureAt: Recovery['curvatureAt'] = (at, element) =>

@@ -1,7 +1,6 @@
 // The exact solutions of Nguyen (2009), in the unit cube. Each pair is for the inner fluid and the outer one.
 import type { Jet } from '../../fem/jet';
 import { lengthOf, moved, type Vector } from '../../fem/vector';
-import type { Slice } from '../drawing/sketch';
 
 /** Henry's law keeps βu continuous. */
 export const BETAS = [2, 1];
@@ -15,43 +14,42 @@ export interface HenryCase {
   /** The steps on a mesh that is so many times as fine. */
   steps(finer: number): number;
   flow(at: Vector): Vector;
-  /** The shift moves the interface, with the solution, along y, or for the plane along z. */
+  /** The shift moves the interface, with the solution, along y. */
   level(at: Vector, time: number, shift: number): number;
   exact(side: number, time: number, shift: number): (x: Jet, y: Jet, z: Jet) => Jet;
   /** ∂u/∂t. */
   rate(u: Jet): number;
   /** Where the solution is given on the cube. Elsewhere nothing diffuses through it. */
   isGiven(at: Vector): boolean;
-  slice: Slice;
 }
 
 const HEIGHT = 0.34113;
 const isAtEnd = (x: number): boolean => x < 1e-9 || x > 1 - 1e-9;
 
+/** The thesis's y and z are exchanged, which leaves the mesh as it is. */
 const plane: HenryCase = {
   diffusivities: [1, 2],
   end: 0.15,
   cells: 8,
   moves: false,
   steps: () => 2,
-  flow: ([x, y, z]) => [y * (1 - z), x, 0],
-  level: ([, , z], _, shift) => z - HEIGHT - shift,
+  flow: ([x, y, z]) => [z * (1 - y), 0, x],
+  level: ([, y], _, shift) => y - HEIGHT - shift,
   exact(side, time, shift) {
-    // z(az + b) below meets z(z − 1) above with the same βu and the same flux.
-    const z0 = HEIGHT + shift;
-    const below = (2 * (2 * z0 - 1) - (z0 - 1) / 2) / z0;
-    const [a, b] = side ? [1, -1] : [below, (z0 - 1) / 2 - below * z0];
-    return (x, y, z) =>
-      x
+    // y(ay + b) below meets y(y − 1) above with the same βu and the same flux.
+    const y0 = HEIGHT + shift;
+    const below = (2 * (2 * y0 - 1) - (y0 - 1) / 2) / y0;
+    const [a, b] = side ? [1, -1] : [below, (y0 - 1) / 2 - below * y0];
+    return (x, y, z) => {
+      const wave = x
         .times(Math.PI)
         .cos()
-        .times(y.times(2 * Math.PI).cos())
-        .times(z.times(a).plus(b).times(z))
-        .times(Math.exp(-time));
+        .times(z.times(2 * Math.PI).cos());
+      return wave.times(y.times(a).plus(b).times(y)).times(Math.exp(-time));
+    };
   },
   rate: (u) => -u.value,
-  isGiven: ([, , z]) => isAtEnd(z),
-  slice: { axis: 1, at: 0.5 },
+  isGiven: ([, y]) => isAtEnd(y),
 };
 
 /** A quarter of one, along an edge of the cube. The solution is steady. */
@@ -72,7 +70,6 @@ const cylinder: HenryCase = {
       .plus(BETAS[1 - side]),
   rate: () => 0,
   isGiven: ([x, y]) => isAtEnd(x) || isAtEnd(y),
-  slice: { axis: 2, at: 0.5 },
 };
 
 const sphere: HenryCase = {
@@ -96,7 +93,6 @@ const sphere: HenryCase = {
   },
   rate: (u) => -u.grad[1],
   isGiven: (at) => at.some(isAtEnd),
-  slice: { axis: 2, at: 0.5 },
 };
 
 export const henryCases: Record<string, HenryCase> = { plane, cylinder, sphere };

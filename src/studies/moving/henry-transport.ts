@@ -106,7 +106,7 @@ function* run(problem: HenryCase, { cells, steps, penalty, shift, isWatched }: S
       concentration: u[side](at, element).value,
       ...errorAt(at, element, side),
     });
-    const sketch = (): Sketch => new Sketch(cut, problem.slice).sides(paint).interface();
+    const sketch = (): Sketch => new Sketch(cut, { axis: 2, at: 0.5 }).sides(paint).interface();
     yield { time, share: n / steps, figures: isWatched || n === steps ? figures() : {}, factors, sketch };
   }
 }
@@ -144,7 +144,7 @@ export const henryTransport = defineStudy({
       case: choice('Case', 'The sphere moves', ['sphere', 'plane', 'cylinder']),
       cells: count('Cubes', 'Along a side', 4, 8, 12),
       joined: toggle('Use the penalty', 'Without it only the mean flux joins the fluids'),
-      shift: number('Shift', 'Moves the interface along y, or the plane along z', -0.25, 0, 0.15),
+      shift: number('Shift along y', 'Moves the interface along y', -0.08, 0, 0.15),
     },
     ignores: ['levels', 'sphereLevels'],
     drag: { shift: [0, 1, 0] },

@@ -60,6 +60,8 @@ interface Settings {
   /** Across the height. */
   cells: number;
   shift?: Vector;
+  /** More squares on every side, for a shape that is shifted. */
+  spare?: number;
   ghost?: number;
 }
 
@@ -70,10 +72,13 @@ function* run({
   order,
   cells,
   shift = [0, 0, 0],
+  spare = 0,
   ghost = GHOSTS[degree - 1],
 }: Settings): Generator<Step> {
   const { width, end, speed, centerAt, level } = shapes[shape];
-  const mesh = new Mesh({ shape: 'box', min: [-width, -1], max: [width, 1], cells: [width * cells, cells] });
+  const half = [width, 1].map((size) => size + (2 * spare) / cells);
+  const counts = [width * cells + 2 * spare, cells + 2 * spare];
+  const mesh = new Mesh({ shape: 'box', min: half.map((size) => -size), max: half, cells: counts });
   const { h } = mesh;
   const steps = Math.ceil(end / h - 1e-9);
   const [tau, penalty] = [end / steps, (20 * degree * (degree + 1)) / h];
@@ -199,6 +204,13 @@ export const movingHeat = defineStudy({
     drag: DRAG,
     stabilization: 'penalty',
     scenes: ({ penalty, shiftX, shiftY, ...rest }) =>
-      scenesOf(run({ ...rest, shift: [shiftX, shiftY, 0], ghost: penalty === 'on' ? undefined : 0 })),
+      scenesOf(
+        run({
+          ...rest,
+          shift: [shiftX, shiftY, 0],
+          spare: Math.ceil(rest.cells / 10),
+          ghost: penalty === 'on' ? undefined : 0,
+        }),
+      ),
   },
 });

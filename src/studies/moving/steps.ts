@@ -1,4 +1,5 @@
 // A time-dependent study yields its steps. A trial runs them to the end, and a preview draws them.
+import { CaseError } from '../../case/errors';
 import { conditionNumber } from '../../fem/sparse/condition';
 import type { Factorization } from '../../fem/sparse/direct';
 import type { Sketch } from '../drawing/sketch';
@@ -31,11 +32,11 @@ export function* scenesOf(steps: Iterable<Step>): Generator<Scene> {
   let shown = -1;
   for (const step of steps) {
     const { time, share, figures } = step;
-    const isLost = Object.values(figures).some((figure) => !(Math.abs(figure) < BLOWN_UP));
-    if (!isLost && Math.floor(share * MOST_SCENES + 1e-9) === shown) continue;
+    if (Object.values(figures).some((figure) => !(Math.abs(figure) < BLOWN_UP)))
+      throw new CaseError(`The solution blew up at t = ${Number(time.toPrecision(3))}. It needs its stabilization.`);
+    if (Math.floor(share * MOST_SCENES + 1e-9) === shown) continue;
     shown = Math.floor(share * MOST_SCENES + 1e-9);
-    yield step.sketch().scene(withCondition(step), { time }, isLost ? 1 : share);
-    if (isLost) return;
+    yield step.sketch().scene(withCondition(step), { time }, share);
   }
 }
 
