@@ -26,7 +26,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test("it installs alone, and the manual's program checks strictly and agrees with meniscus run", () => {
   expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['meniscus']);
-  const [, manual] = /```ts\n([^]*?)```/.exec(readFileSync('docs/library.md', 'utf8'));
+  const [, manual] = /```ts\n([^]*?)```/.exec(readFileSync('docs/command-line.md', 'utf8'));
   const more = `
     import { CaseError, readCase, writeCase } from 'meniscus';
     console.log(writeCase(spec));
