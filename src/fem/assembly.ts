@@ -87,15 +87,15 @@ export class Assembly {
     }
   }
 
-  /** Adds factor·matrix, from this row and this column on. */
+  /** Adds factor·matrix, moved down by `top` rows and right by `left` columns. */
   addMatrix({ height, starts, columns, values }: Matrix, factor: number, top: number, left: number): void {
     for (let row = 0; row < height && factor !== 0; row++)
       for (let n = starts[row]; n < starts[row + 1]; n++)
         this.addEntry(top + row, left + columns[n], factor * values[n]);
   }
 
-  /** A dense matrix, whose rows are `stride` apart from `start`. Rows and columns numbered −1 are passed over. */
-  private readonly addBlock = (
+  /** Adds a dense matrix, whose rows are `stride` apart from `start`. Rows and columns numbered −1 are passed over. */
+  readonly addBlock = (
     rows: Int32Array,
     columns: Int32Array,
     values: Float64Array,

@@ -1,10 +1,9 @@
 // The terms that keep a cut mesh stable, however small a share of an element the cut leaves.
-import type { Assembly } from './assembly';
+import { Assembly } from './assembly';
 import { innerFaces, type Face } from './faces';
 import { sizeOf, type Element } from './mesh';
 import { elementPoints, factorial, simplexPoints, whole, type Region } from './quadrature';
 import type { Space } from './space';
-import { Triplets } from './sparse/matrix';
 import { dot, moved, type Vector } from './vector';
 
 /** The factor between two components. */
@@ -25,27 +24,20 @@ function squaresOf(terms: Term[]): Float64Array {
   return local;
 }
 
+type AddLocal = (elements: Element[], local: Float64Array) => void;
+
 /** Gathers a penalty for a space's first component, and then adds it for every pair of components that is coupled. */
-function addSquares(
-  system: Assembly,
-  space: Space,
-  coupling: Coupling,
-  gather: (add: (elements: Element[], local: Float64Array) => void) => void,
-): void {
-  const count = space.nodes.length;
-  const sum = new Triplets(count, count);
+function addSquares(system: Assembly, space: Space, coupling: Coupling, gather: (add: AddLocal) => void): void {
+  const sum = space.components === 1 && coupling(0, 0) === 1 ? system : new Assembly([space]);
   gather((elements, local) => {
-    const nodes = elements.flatMap((element) =>
-      Array.from(space.unknownsOf(element), (unknown) => unknown - space.offset),
-    );
-    for (let i = 0, n = 0; i < nodes.length; i++)
-      for (let j = 0; j < nodes.length; j++, n++)
-        if (nodes[i] >= 0 && nodes[j] >= 0) sum.add(nodes[i], nodes[j], local[n]);
+    const size = space.basis.indices.length;
+    const unknowns = new Int32Array(size * elements.length);
+    elements.forEach((element, n) => space.unknownsOf(element, unknowns.subarray(n * size, (n + 1) * size)));
+    sum.addBlock(unknowns, unknowns, local, 0, unknowns.length);
   });
-  const { matrix } = sum;
-  for (let a = 0; a < space.components; a++)
+  for (let a = 0; a < space.components && sum !== system; a++)
     for (let b = 0; b < space.components; b++)
-      system.addMatrix(matrix, coupling(a, b), space.offset + a * count, space.offset + b * count);
+      system.addMatrix(sum.matrix, coupling(a, b), a * space.nodes.length, b * space.nodes.length);
 }
 
 /** Faces of the same shape share their matrix. */

@@ -23,7 +23,7 @@ import { defineStudy, refinement, tableRow } from '../study';
 import { decayingWave } from './decaying-wave';
 import { lastOf, scenesOf, TimeNorms, type Step } from './steps';
 
-const [ORDER, RULE, NITSCHE] = [4, 9, 800];
+const [ORDER, RULE, NITSCHE] = [4, 8, 800];
 
 /** There are `turns`/h steps. The second ellipse of the ring is its hole. */
 const cases: Record<string, { end: number; turns: number; center: Vector; axes: number[][]; flow: Velocity }> = {
@@ -93,7 +93,7 @@ function* run(name: string, cells: number, shift: Vector = [0, 0, 0], ghost = 1 
     const factors = system.factorize();
     const u = fieldOf(space, factors.solve(system.load));
     history.add(anywhere(space, u));
-    const errors = normsOf([cut.inner], 10, ({ at }, element) => misfits(u(at, element), exact(at).now));
+    const errors = normsOf([cut.inner], RULE + 2, ({ at }, element) => misfits(u(at, element), exact(at).now));
     const energyError = Math.hypot(errors.l2Error, norms.add(errors, tau).l2.gradientError);
     const markers = curves.flatMap((curve) => curve.markers);
     const paint: Paint = (at, element) => ({
@@ -123,13 +123,14 @@ export const characteristics = defineStudy({
     'Everything must be of order 4 at once. The boundary is a cubic spline through markers that ride on the flow, with more put in as it stretches. The time derivative follows each quadrature point back along its path for four steps. Quartic elements are cut by the spline itself. The error joins that in L² at the end with that of the gradient over time. Turn the ghost penalty off to see what a sliver does to a polynomial of degree 4.',
   source: 'Ma, Zhang & Zheng (2022), section 7',
   parameters: {
+    cases: choice('Cases', 'Of the table', ['both', ...Object.keys(cases)]),
     coarsest: count('First level', 'The coarsest mesh has 8·2^level squares a side', 0, 1, 1),
     levels: count('Levels', 'The finest mesh has 8·2^levels squares a side; the third takes minutes', 1, 2, 3),
   },
-  quick: { coarsest: 0, levels: 1 },
+  quick: { cases: 'ring', coarsest: 0, levels: 1 },
   plots: [{ title: 'Error', x: 'h', y: ['energyError'], by: ['case'], slopes: [4] }],
-  trials: ({ coarsest, levels }) =>
-    Object.keys(cases).flatMap((name) =>
+  trials: ({ cases: chosen, coarsest, levels }) =>
+    (chosen === 'both' ? Object.keys(cases) : [chosen]).flatMap((name) =>
       refinement(coarsest, levels, 5, (level) => ({
         parameters: { case: name, h: 1 / (8 << level) },
         published: tableRow(ma[name], level - 1),
@@ -144,7 +145,7 @@ export const characteristics = defineStudy({
       penalty: toggle('Ghost penalty', 'On the faces near the boundary'),
       ...shifts(0.06),
     },
-    ignores: ['coarsest', 'levels'],
+    ignores: ['cases', 'coarsest', 'levels'],
     drag: DRAG,
     stabilization: 'penalty',
     scenes: ({ case: name, cells, penalty, shiftX, shiftY }) =>

@@ -48,7 +48,7 @@ const swinging: MovingHole = {
 };
 
 export const movingHoles: Record<string, MovingHole> = {
-  /** Holm (2022), section 5.2. */
+  /** Holm (2022), section 5.1.1. */
   vortex: {
     plan: { shape: 'box', min: [-0.05, -0.05], max: [0.05, 0.05], cells: [1, 1] },
     viscosity: 0.1,
@@ -62,7 +62,7 @@ export const movingHoles: Record<string, MovingHole> = {
   swinging,
   /** Neilan and Olshanskii (2023) prove their orders, and leave the test to the reader. */
   oseen: { ...swinging, plan: { ...swinging.plan, shape: 'simplex' }, wind: [1.6, 0.8, 0] },
-  /** Holm (2022), section 5.3. */
+  /** Holm (2022), section 5.1.2. */
   stirring: {
     plan: { shape: 'box', min: [-2, -1], max: [2, 1], cells: [2, 1] },
     viscosity: 1e-3,

@@ -1,5 +1,5 @@
 // One linear solve of ∂u/∂t + w·∇u − νΔu + ∇p = f, ∇·u = 0, round a body that cuts the mesh: Taylor-Hood elements,
-// Nitsche's terms on the body, and ghost penalties (Holm 2022, section 5.1; Neilan & Olshanskii 2023).
+// Nitsche's terms on the body, and ghost penalties (Holm 2022, section 5.2; Neilan & Olshanskii 2023).
 import { Assembly } from '../../fem/assembly';
 import { rightSideOf } from '../../fem/faces';
 import { fieldOf, vectorAt, type Field } from '../../fem/field';

@@ -7,6 +7,7 @@ import { Space } from '../../../src/fem/space';
 import { conditionNumber, watchedGradients } from '../../../src/fem/sparse/condition';
 import { Factorization } from '../../../src/fem/sparse/direct';
 import { conjugateGradients, gaussSeidel, gcr, imageOf, minres, scrambled } from '../../../src/fem/sparse/krylov';
+import { Triplets } from '../../../src/fem/sparse/matrix';
 import { multigrid, prolongations } from '../../../src/fem/sparse/multigrid';
 
 function interior(cells) {
@@ -67,4 +68,25 @@ test.each([16, 64])('multigrid takes few iterations on %d cells a side', (cells)
   expect(
     conjugateGradients(matrix.apply, cycle, scrambled(matrix.height), new Float64Array(matrix.height)),
   ).toBeLessThan(12);
+});
+
+test.each([3, 4, 7, 12])('a saddle point on %d cells a side is factorized, though pressures lack pivots', (cells) => {
+  // The rows of the mesh's nodes have no diagonal, and the other unknowns that they are tied to lie anywhere.
+  const nodes = new Space(whole(Mesh.cube('box', 2, 0, 1, cells)), 2).nodes;
+  const [count, noise] = [nodes.length, scrambled(nodes.length)];
+  const triplets = new Triplets(2 * count, 2 * count);
+  nodes.forEach((_, n) => {
+    const other = (n + 2 * cells + 2) % count;
+    triplets.add(n, n, 1);
+    triplets.add(n, (n + 1) % count, 0.3 * noise[n]);
+    triplets.add(count + n, other, 1);
+    triplets.add(other, count + n, 1);
+  });
+  const { matrix } = triplets;
+  const factors = new Factorization(matrix, [...nodes, ...nodes]);
+  const exact = scrambled(2 * count);
+  expect(distance(imageOf(factors.apply, imageOf(matrix.apply, exact)), exact)).toBeLessThan(1e-11);
+  expect(distance(imageOf(factors.applyTransposed, imageOf(matrix.transposed.apply, exact)), exact)).toBeLessThan(
+    1e-11,
+  );
 });
