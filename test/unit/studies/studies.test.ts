@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { studies } from '../../../src/studies';
 import { settingsOf } from '../../../src/studies/settings';
-import { rowsOf } from '../../validation/study-checks';
+import { rowsOf } from '../../validation/study-rows';
 
 test.each([
   ['diffuse-domain', { levels: 1 }, ['l2Error'], 0.02],

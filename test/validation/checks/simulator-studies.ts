@@ -1,7 +1,7 @@
 // What the simulator's studies show at their default sizes, where no other check holds it.
 import { near, over, under } from '../figure';
 import { orderOf } from '../series';
-import { rowsOf } from '../study-checks';
+import { rowsOf } from '../study-rows';
 
 /** The order and the finest value of a figure, in the rows that have a parameter with this value. */
 function lineOf(rows, value, figure) {
