@@ -1,8 +1,8 @@
-// How long each study keeps a student waiting in the page, from opening it at the quick size.
+// How long each study keeps a student waiting: in the page, from opening it at the quick size, and on the command line.
 import { preview } from 'vite';
 import { studies } from '../../src/studies';
 import { launchChromium } from '../browser/chromium';
-import { median } from './process';
+import { median, study } from './process';
 
 const LIMIT_SECONDS = 10;
 
@@ -49,6 +49,14 @@ export const labBenchmarks = {
     } finally {
       await browser.close();
       await server.close();
+    }
+  },
+  'The Lab, each study at its default size': ({ runs }) => {
+    for (const { name } of studies) {
+      const all = Array.from({ length: runs }, () => study(name));
+      const [seconds, bytes] = ['seconds', 'bytes'].map((key) => median(all.map((run) => run[key])));
+      const verdict = seconds > 60 || bytes > 1e9 ? '; OVER the limit of a minute and 1 GB' : '';
+      console.log(`  ${name}: ${seconds.toFixed(1)} s, ${Math.round(bytes / 1e6)} MB${verdict}`);
     }
   },
 };

@@ -30,6 +30,12 @@ export function meniscus(input, threads, weigh = false) {
   return { ...read('out/summary.json'), whole, bytes: weigh ? read('peak') : NaN };
 }
 
+/** Runs `meniscus study`. Gives the seconds of the whole process, and its most memory in bytes. */
+export function study(name) {
+  const seconds = secondsOf(process.execPath, '--import', peakOnExit, program, 'study', name, '--json');
+  return { seconds, bytes: Number(readFileSync(join(folder, 'peak'), 'utf8')) };
+}
+
 /** Times two things by turns. Gives the median of each, and that of the first over the second. */
 export function paired(runs, first, second) {
   const pairs = Array.from({ length: runs }, () => [first(), second()]);

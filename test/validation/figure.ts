@@ -1,7 +1,9 @@
 // A figure is a row of the validation page: what was measured, what it is held to, and whether it holds.
 
 const digits = (value) =>
-  value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(1) : String(Number(value.toPrecision(5)));
+  value !== 0 && Math.abs(value) < 1e-3
+    ? Number(value.toPrecision(3)).toExponential()
+    : String(Number(value.toPrecision(5)));
 const percent = (share) => `${Number((100 * share).toPrecision(2))}%`;
 
 export function near(name, value, expected, tolerance) {
@@ -9,6 +11,13 @@ export function near(name, value, expected, tolerance) {
   const ours = `${digits(value)} (${Math.abs(error) < 5e-6 ? 'within 0.001%' : (error > 0 ? '+' : '') + percent(error)})`;
   return { name, ours, target: `${digits(expected)} ± ${percent(tolerance)}`, holds: Math.abs(error) <= tolerance };
 }
+
+export const withinFactor = (name, value, expected, factor) => ({
+  name,
+  ours: digits(value),
+  target: `${digits(expected)} within a factor of ${factor}`,
+  holds: value <= factor * expected && value >= expected / factor,
+});
 
 export const under = (name, value, limit, format = digits) => ({
   name,

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { verdictOf } from './figure';
 import { figuresOn, pageOf, pagePath } from './page';
-import { unmatchedRows } from './paper-list';
+import { unmatchedRows } from './papers/list';
 import { sections } from './sections';
 
 const all = Object.entries(sections).flatMap(([section, own]) => Object.keys(own).map((title) => ({ section, title })));

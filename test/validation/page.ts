@@ -1,7 +1,7 @@
 // The validation page: written from the checks' figures, and read back for those that a run leaves out.
 import { format, resolveConfig } from 'prettier';
 import { cellOf, MISSED, verdictOf } from './figure';
-import { paperList } from './paper-list';
+import { paperList } from './papers/list';
 
 export const pagePath = new URL('../../docs/validation.md', import.meta.url);
 const PAPERS = '## The papers';

@@ -1,11 +1,12 @@
 import { collisionChecks } from './checks/collisions';
+import { fixedStudyChecks } from './checks/fixed-studies';
 import { flowChecks } from './checks/flow';
 import { heatChecks } from './checks/heat';
+import { movingStudyChecks } from './checks/moving-studies';
 import { phaseChecks } from './checks/phase-change';
 import { simulatorStudyChecks } from './checks/simulator-studies';
 import { solidChecks } from './checks/solids';
 import { speciesChecks } from './checks/species';
-import { studyChecks } from './study-checks';
 
 export const sections = {
   Flow: flowChecks,
@@ -15,5 +16,6 @@ export const sections = {
   'Marangoni flow, solutes, surfactants and vapor': speciesChecks,
   Solids: solidChecks,
   "The simulator's studies": simulatorStudyChecks,
-  'Finite-element studies': studyChecks,
+  'Finite elements: fixed interfaces': fixedStudyChecks,
+  'Finite elements: moving interfaces and domains': movingStudyChecks,
 };

@@ -38,6 +38,16 @@ function list(studies: readonly Study[], json: boolean): void {
   console.log(json ? JSON.stringify(entries, null, 2) : table(entries.map(({ name, question }) => [name, question])));
 }
 
+/** The rows that were done are printed even if a later one fails. */
+function printJson({ name, source }: Study, solving: Iterable<Row>): void {
+  const rows: Row[] = [];
+  try {
+    for (const row of solving) rows.push(row);
+  } finally {
+    if (rows.length > 0) console.log(JSON.stringify({ name, source, rows }, null, 2));
+  }
+}
+
 async function execute({ source: name, options }: Arguments): Promise<void> {
   const { studies } = await import('../../studies');
   const json = options.json.length > 0;
@@ -52,7 +62,7 @@ async function execute({ source: name, options }: Arguments): Promise<void> {
       )}`,
     );
   const rows = rowsOf(chosen.trials(settingsOf(chosen, parseSettings(options.set))));
-  if (json) return console.log(JSON.stringify({ name, source: chosen.source, rows: [...rows] }, null, 2));
+  if (json) return printJson(chosen, rows);
   console.log(`${chosen.question}\n${chosen.source}\n`);
   for (const row of rows) console.log(lineOf(row));
 }

@@ -82,7 +82,7 @@ export const surfacePoisson = defineStudy({
   name: 'surface-poisson',
   question: 'Can an equation on a surface be solved without a mesh of that surface?',
   about:
-    'The unknowns sit at the corners of the tetrahedra that the torus passes through, and the lines on it are their traces. The natural weak form has the gradient along the surface only, which leaves the solution free across it: turn the full gradient off, and the matrix is singular. The full gradient pins that freedom at no cost in order. The narrow band integrates over a layer two cells thick instead. The paper gives neither its box nor how it splits a cube; with alternate cubes mirrored, the gradient errors agree to three digits and those in L² to 2%.',
+    'The unknowns sit at the corners of the tetrahedra that the torus passes through, and the lines on it are their traces. The natural weak form has the gradient along the surface only, which leaves the solution free across it: turn the full gradient off, and the matrix is singular. The full gradient pins that freedom at no cost in order. The narrow band integrates over a layer two cells thick instead. The paper gives neither its box nor how it splits a cube; with alternate cubes mirrored, the sharp method’s gradient errors agree to three digits and those in L² to 2%. The band’s have the paper’s orders, but not its digits.',
   source: 'Deckelnick, Elliott & Ranner (2014), section 6',
   parameters: {
     levels: count('Levels', 'The finest cubes of the sharp method have the side 2^-levels', 3, 5, 5),

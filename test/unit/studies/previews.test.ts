@@ -31,14 +31,21 @@ test.each([...fixedStudies, ...movingStudies])('$name has a picture, and figures
   if (study.preview.stabilization) expect(switched('off').computed).not.toEqual(computed);
 });
 
-test.each(['P1', 'Q1', 'P2'])('%s elements find the curvature of drawn discs, also where a wall halves one', (element) => {
-  const drawing = parseCase({
-    version: 1,
-    domain: { size: [4e-3, 2e-3], cells: [96, 48] },
-    fluids: { inner: 'water', outer: 'air', surfaceTension: 0.07 },
-    shapes: [circle(1e-3, 1e-3, 6e-4), circle(3e-3, 0, 6e-4)],
-  });
-  const rows = rowsOf('mean-curvature', { curve: 'drawn', element, shape: caseToLink(drawing, 'https://example.org/') });
-  expect(rows.length).toBeGreaterThan(100);
-  for (const { computed } of rows) expect(Math.abs(computed.finiteElements * 6e-4 - 1)).toBeLessThan(0.05);
-});
+test.each(['P1', 'Q1', 'P2'])(
+  '%s elements find the curvature of drawn discs, also where a wall halves one',
+  (element) => {
+    const drawing = parseCase({
+      version: 1,
+      domain: { size: [4e-3, 2e-3], cells: [96, 48] },
+      fluids: { inner: 'water', outer: 'air', surfaceTension: 0.07 },
+      shapes: [circle(1e-3, 1e-3, 6e-4), circle(3e-3, 0, 6e-4)],
+    });
+    const rows = rowsOf('mean-curvature', {
+      curve: 'drawn',
+      element,
+      shape: caseToLink(drawing, 'https://example.org/'),
+    });
+    expect(rows.length).toBeGreaterThan(100);
+    for (const { computed } of rows) expect(Math.abs(computed.finiteElements * 6e-4 - 1)).toBeLessThan(0.05);
+  },
+);

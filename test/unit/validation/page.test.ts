@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { knownMiss, near, under } from '../../validation/figure';
 import { figuresOn, pageOf } from '../../validation/page';
-import { unmatchedRows } from '../../validation/paper-list';
+import { unmatchedRows } from '../../validation/papers/list';
 
 const checks = [
   { section: 'Heat', title: 'Lava lamp, 25 × 56', figures: [near("the blob's period, s", 1234, 1400, 0.2)] },

@@ -1,6 +1,13 @@
 // The validation page's list of papers, with our figures looked up among those of the checks.
-import { cellOf } from './figure';
-import { papers } from './papers';
+//
+// A row of a paper's `figures` is [what, check, figure, theirs]. `check` begins the title of a check, and `figure` is the
+// name of one of its figures, whose measured value the page shows beside `theirs`, the paper's own.
+import { cellOf } from '../figure';
+import { fixedPapers } from './fixed';
+import { movingPapers } from './moving';
+import { simulatorPapers } from './simulator';
+
+const papers = [...simulatorPapers, ...fixedPapers, ...movingPapers];
 
 function figureOf(checks, [, check, name]) {
   const found = checks.filter(({ title }) => title.startsWith(check)).flatMap(({ figures }) => figures);

@@ -1,9 +1,6 @@
-// The papers that Meniscus implements, for the validation page.
-//
-// A row of `figures` is [what, check, figure, theirs]. `check` begins the title of a check, and `figure` is the name of
-// one of its figures, whose measured value the page shows beside `theirs`, the paper's own.
+// The papers behind the simulator.
 
-export const papers = [
+export const simulatorPapers = [
   {
     authors: 'Lervåg 2011',
     title: 'Calculation of interface curvature with the level-set method',

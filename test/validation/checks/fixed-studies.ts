@@ -1,29 +1,12 @@
-// The studies at their default sizes, held to their papers.
-import { studies } from '../../src/studies';
-import { settingsOf } from '../../src/studies/settings';
-import { rowsOf as solved } from '../../src/studies/study';
-import { knownMiss, near, noted, over, under } from './figure';
-import { least, most } from './series';
+// The studies of fixed interfaces at their default sizes, held to their papers.
+import { knownMiss, near, noted, over, under } from '../figure';
+import { least, most } from '../series';
+import { asPublished, last, rowsOf, where } from '../study-rows';
 
-export function rowsOf(name, settings = {}, count = Infinity) {
-  const study = studies.find((known) => known.name === name);
-  const texts = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)]));
-  const rows = [];
-  for (const row of solved(study.trials(settingsOf(study, texts)))) if (rows.push(row) === count) break;
-  return rows;
-}
-
-const where = (rows, wanted) =>
-  rows.filter(({ parameters }) => Object.entries(wanted).every(([key, value]) => parameters[key] === value));
-const last = (rows, wanted, key) => where(rows, wanted).at(-1).computed[key];
-const asPublished = (rows, key, label, by, tolerance) =>
-  rows.map(({ parameters, computed, published }) =>
-    near(`${label}, ${by} ${parameters[by]}`, computed[key], published[key], tolerance),
-  );
 const spread = (rows, key) =>
   most(rows, ({ computed }) => computed[key]) / least(rows, ({ computed }) => computed[key]);
 
-export const studyChecks = {
+export const fixedStudyChecks = {
   'diffuse-domain (Lervåg & Lowengrub 2015)': () => {
     const rows = rowsOf('diffuse-domain');
     return [
@@ -45,10 +28,12 @@ export const studyChecks = {
     const [p1, xfem] = ['p1', 'xfem'].map(
       (pressure) => where(rows, { varied: 'h', pressure, force: 'improved' }).at(-1).computed,
     );
+    const cutOffs = where(rows, { varied: 'cutOff' }).map(({ computed }) => computed);
     return [
       near("P1: the pressure's order", p1.pressureErrorOrder, 0.5, 0.25),
       over("XFEM: the pressure's order", xfem.pressureErrorOrder, 1),
       over('spurious velocity, P1 over XFEM', p1.velocityError / xfem.velocityError, 10),
+      over('iterations, least cut-off over largest', cutOffs[0].iterations / cutOffs.at(-1).iterations, 1),
     ];
   },
   'viscosity-jump, h = 1/8 (Olshanskii & Reusken 2006)': () => {
@@ -60,7 +45,7 @@ export const studyChecks = {
         40,
       ),
       noted(
-        'without the weight, given up at 150',
+        'without the weight, given up at 200',
         rows.map(({ computed }) => computed.unweightedIterations).join(', '),
       ),
     ];
@@ -83,17 +68,17 @@ export const studyChecks = {
     const rows = rowsOf('surface-poisson');
     return [
       ...asPublished(where(rows, { method: 'sharp' }), 'gradientError', 'sharp: gradient error', 'level', 0.01),
-      noted(
-        'narrow band: L² order from level 3 to 4; the paper has 1.69',
-        last(rows, { method: 'band' }, 'l2ErrorOrder'),
-      ),
-      over('narrow band: order of the gradient', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1),
+      noted('narrow band: finest gradient error', last(rows, { method: 'band' }, 'gradientError')),
+      near('narrow band: its order', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1, 0.1),
+      near('narrow band: order in L²', last(rows, { method: 'band' }, 'l2ErrorOrder'), 2, 0.1),
     ];
   },
   'bulk-surface (Gross, Olshanskii & Reusken 2015)': () => {
     const rows = rowsOf('bulk-surface');
     return [
       ...asPublished(where(rows, { test: 'convergence' }), 'bulkH1Error', 'bulk H¹ error', 'level', 0.01),
+      noted('finest bulk L² error', last(rows, { test: 'convergence' }, 'bulkL2Error')),
+      noted('finest surface L² error', last(rows, { test: 'convergence' }, 'surfaceL2Error')),
       ...asPublished(rows.slice(-1), 'meanConcentration', 'desorption: mean concentration', 'level', 0.01),
     ];
   },
@@ -120,10 +105,7 @@ export const studyChecks = {
     return [
       order('amoeba', 'P1', 1),
       power('amoeba', 'P1'),
-      knownMiss(
-        order('amoeba', 'Q1', 1),
-        "The thesis's heavy patch penalty smooths the curvature, and the order nears 1 from below. A hundredth of that weight gives more than 1.",
-      ),
+      order('amoeba', 'Q1', 1),
       power('amoeba', 'Q1'),
       order('amoeba', 'P2', 2),
       power('amoeba', 'P2'),
