@@ -14,6 +14,10 @@ const serviceWorker = VitePWA({
   injectManifest: { globPatterns: ['**/*'], globIgnores: ['_headers', '**/*.{ttf,woff,map,md}'], rollupFormat: 'iife' },
 });
 
+const inNode = { testTimeout: 60_000, hookTimeout: 120_000, restoreMocks: true };
+/** The other unit tests share processes, to load and warm the solver once. What a step allocates depends on the JIT's past. */
+const cost = 'test/unit/solver/cost.test.ts';
+
 const inBrowser = { testTimeout: 90_000, hookTimeout: 90_000, expect: { poll: { timeout: 30_000 } } };
 /** With these, `npm test` would come too near its ten minutes on two cores. */
 const panels = 'test/browser/{explorer,heat,measuring,species}.test.ts';
@@ -28,7 +32,8 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 } },
+      { test: { ...inNode, name: 'unit', include: ['test/unit/**/*.test.ts'], exclude: [cost], isolate: false } },
+      { test: { ...inNode, name: 'cost', include: [cost] } },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 90_000, hookTimeout: 120_000 } },
       { test: { ...inBrowser, name: 'browser', include: ['test/browser/**/*.test.ts'], exclude: [panels] } },
       { test: { ...inBrowser, name: 'panels', include: [panels] } },

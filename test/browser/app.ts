@@ -18,6 +18,8 @@ export const tank = (more = {}) =>
     ...more,
   });
 
+/** WebGL is emulated, and half the pixels each way save a third of the time. The phone has them all. */
+export const desktop = { viewport: { width: 1100, height: 700 }, deviceScaleFactor: 0.5 };
 export const phone = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 
 export function checksumInNode(spec, steps = Infinity) {
@@ -112,7 +114,7 @@ export function serveApp({ isolated = true } = {}) {
   });
 
   async function newPage(device) {
-    const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1100, height: 700 }, ...device });
+    const page = await browser.newPage({ serviceWorkers: 'block', viewport: desktop.viewport, ...device });
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     return page;
@@ -120,7 +122,7 @@ export function serveApp({ isolated = true } = {}) {
 
   return async (source = '', { reducedMotion = 'reduce', device } = {}) => {
     // A new tab costs several times what a load does. The query makes it a load, and not just a change of fragment.
-    const page = device ? await newPage(device) : (usualPage ??= await newPage());
+    const page = device ? await newPage(device) : (usualPage ??= await newPage(desktop));
     const fragment = typeof source === 'string' ? source : caseToFragment(source);
     await page.emulateMedia({ reducedMotion });
     await page.goto(`${server.resolvedUrls.local[0]}?${++visits}${fragment}`);

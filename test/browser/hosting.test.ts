@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { caseToFragment } from '../../src/case/link';
 import { isolationHeaders } from '../../src/hosting/headers';
-import { checksumInNode, tank } from './app';
+import { checksumInNode, desktop, tank } from './app';
 import { launchChromium } from './chromium';
 import { builtApp, nextDeployment, staticHost } from './static-host';
 
@@ -21,7 +21,7 @@ afterAll(() => browser?.close());
 
 async function setUp(headers = {}) {
   host = await staticHost(builtApp(), headers);
-  context = await browser.newContext({ viewport: { width: 1100, height: 700 } });
+  context = await browser.newContext(desktop);
   context.on('weberror', (error) => errors.push(error.error().message));
   return context.newPage();
 }

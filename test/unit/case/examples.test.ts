@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { examples } from '../../../src/case/examples';
 import { caseFromLink, caseToLink } from '../../../src/case/link';
+import { getsUnderWay } from '../../validation/readings/examples';
 
 const names = examples.map(({ name }) => name);
 
@@ -38,4 +39,8 @@ test.each(examples.filter(({ spec }) => spec.notes.includes('We = ')))('$name st
   const speed = Math.hypot(...first.velocity.map((part, axis) => part - (second?.velocity[axis] ?? 0)));
   const weber = (spec.fluids.inner.density * speed ** 2 * 2 * first.radius) / spec.fluids.surfaceTension;
   expect(spec.notes).toContain(`We = ${Math.round(weber)}`);
+});
+
+test.each(examples)('$name starts', (example) => {
+  expect(getsUnderWay(example, 5)).toBe(true);
 });

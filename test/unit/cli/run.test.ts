@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { examples } from '../../../src/case/examples';
 import { sample } from '../case/fixtures';
 import { useProgram } from './program';
 
@@ -124,10 +123,11 @@ test.each(['planar.link', 'axisymmetric.link'])('the frozen sample %s runs to it
   expect(run(sample(name), name).summary.steps).toBeGreaterThan(3);
 });
 
-test.each(examples)('the example $name starts', ({ name, spec }) => {
-  const { start, end } = spec.time;
-  const { series } = run(name, name, '--set', `time.end=${start + (end! - start) / 100}`);
-  const atRest = { 'two-layer-conduction': 'probe1.temperature', 'henry-equilibrium': 'soluteInner' };
-  const change = atRest[name] ?? 'kineticEnergy';
-  expect(series.at(-1)![change]).toBeGreaterThan(change === 'kineticEnergy' ? 0 : series[0][change]);
+test.each([
+  ['soluble-surfactant', 1e-4, ['soluteOuter', 'surfactantAmount']],
+  ['acetone-drop', 1e-7, ['evaporatedMass']],
+  ['heated-cylinder', 0.01, ['heatSupplied', 'solidForceY']],
+])('the example %s has the columns of its physics', (name, until, columns) => {
+  const { series } = run(name, name, '--set', `time.end=${until}`);
+  for (const column of columns) expect(Math.abs(series.at(-1)![column])).toBeGreaterThan(0);
 });

@@ -45,8 +45,8 @@ describe('a solute', () => {
     const { simulation, last } = run({
       domain: box(32, 16),
       fluids: {
-        inner: { ...fluid(1, 1), diffusivity: 1 },
-        outer: { ...fluid(1, 1), diffusivity: 0.5 },
+        inner: { ...fluid(1, 1), diffusivity: 8 },
+        outer: { ...fluid(1, 1), diffusivity: 4 },
         surfaceTension: 5,
       },
       shapes: [circle(10, 0, 4)],
@@ -56,7 +56,7 @@ describe('a solute', () => {
         top: { type: 'inflow', velocity: [0, '-0.3*(x > 16)'], concentration: 2 },
       },
       solute: { henry: 3 },
-      time: { end: 3000 },
+      time: { end: 400 },
     });
     expect(relativeError(last.soluteInner / last.volume, 6)).toBeLessThan(1e-3);
     expect(fieldOf(simulation, 'concentration').at(-1)).toBeCloseTo(2, 3);

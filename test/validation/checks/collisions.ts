@@ -1,8 +1,10 @@
+import { examples } from '../../../src/case/examples';
 import { schemes } from '../../../src/studies/simulator/drawn-shape';
 import { asymmetry, randomDrawing, survive } from '../cases/drawings';
 import { capHeight, martinMoyce, rayleighRate } from '../cases/exact';
 import * as cases from '../cases/flow';
 import { knownMiss, near, noted, over, shareUnder, under } from '../figure';
+import { getsUnderWay } from '../readings/examples';
 import { runShearCollision } from '../readings/shear-collision';
 import { energy, least, most, run, start, valueAt } from '../series';
 
@@ -86,6 +88,9 @@ export const collisionChecks = {
       ),
     ];
   },
+  'Every example, for the first hundredth of its time': () => [
+    under('examples that do not get under way', examples.filter((example) => !getsUnderWay(example)).length, 1),
+  ],
   '200 random drawings, 200 steps each': () => {
     const results = seeds.map((seed) => {
       const { finite, drift, shortestStep } = survive(randomDrawing(seed), 200);
