@@ -1,3 +1,5 @@
+import { fold } from './nearest';
+
 /** J/(mol·K). */
 export const GAS_CONSTANT = 8.314462618;
 
@@ -124,8 +126,6 @@ export const interfacialTensions: readonly InterfacialTension[] = [
   { pair: ['toluene', 'water'], tension: 0.0326, temperature: 293.15, source: esser },
   { pair: ['mercury', 'water'], tension: 0.415, temperature: 293.15, source: adamson },
 ];
-
-const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** Ignores case, spaces and hyphens: `silicone-oil` finds "silicone oil". */
 export function findFluid(name: string): NamedFluid | undefined {

@@ -1,6 +1,7 @@
 import { CaseError } from './errors';
 import { formatPath, isRecord, parsePath, type Path } from './path';
 import { afterSetEvent } from './rules/events';
+import { same } from './same';
 import type { Case, View } from './schema';
 import { accessOf, isRestricted, type Control, type Restrictions } from './view-access';
 import { compareKeys } from './view-compare';
@@ -54,7 +55,7 @@ export function isPathLocked(restrictions: Restrictions, path: Path): boolean {
 /** The paths at which two documents differ. A list counts as one value. */
 function differences(a: unknown, b: unknown, path: Path = []): Path[] {
   if (a === b) return [];
-  if (!isRecord(a) || !isRecord(b)) return JSON.stringify(a) === JSON.stringify(b) ? [] : [path];
+  if (!isRecord(a) || !isRecord(b)) return same(a, b) ? [] : [path];
   return Object.keys({ ...a, ...b }).flatMap((key) => differences(a[key], b[key], [...path, key]));
 }
 

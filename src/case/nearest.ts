@@ -13,7 +13,8 @@ function editDistance(a: string, b: string): number {
   return table[a.length][b.length];
 }
 
-const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
+/** A word without its capitals, spaces, hyphens and underscores. */
+export const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {

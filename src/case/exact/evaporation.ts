@@ -1,6 +1,6 @@
 // Evaporation into an inert gas of constant density (Boniou, Schmitt & Vié 2022).
 import { GAS_CONSTANT } from '../fluids';
-import type { Case, Point } from '../schema';
+import type { Case, Fluid, Point } from '../schema';
 import { bisect } from './bisection';
 import type { SimpleBody } from './bodies';
 import { stefanSolution, type Phase, type SimilaritySolution } from './similarity';
@@ -10,8 +10,9 @@ import { constantOf, initialSuperheat, sidesFollow, startOf, trialPoints } from 
 /** The temperature or the vapor's fraction at a distance from the wall or the center, a while after the start. */
 type Profile = (distance: number, elapsed: number) => number;
 
-const gasOf = ({ fluids, phaseChange }: Case): Phase =>
-  fluids[phaseChange!.liquid === 'inner' ? 'outer' : 'inner'] as Phase;
+/** The fluid that is not the liquid, in a case with phase change. */
+export const gasOf = ({ fluids, phaseChange }: Case): Fluid & Phase =>
+  fluids[phaseChange!.liquid === 'inner' ? 'outer' : 'inner'] as Fluid & Phase;
 
 /** The vapor's share of the mass over the liquid, by Clausius-Clapeyron. */
 function saturatedAt({ phaseChange, vapor }: Case, temperature: number): number {

@@ -1,3 +1,4 @@
+import { same } from '../same';
 import { withoutDefaults } from '../schema/defaults';
 import { CaseError } from '../errors';
 import { exampleNamed, exampleWith, findExample } from '../examples';
@@ -97,7 +98,7 @@ export function readLink(link: string): Linked {
   }
   if (fragments.length > MAX_COPIES) throw twoLinks();
   const [first, ...copies] = fragments.map(readFragment);
-  if (copies.some((copy) => JSON.stringify(copy) !== JSON.stringify(first))) throw twoLinks();
+  if (copies.some((copy) => !same(copy, first))) throw twoLinks();
   return first;
 }
 

@@ -1,5 +1,6 @@
 import { badValue } from '../errors';
 import { nearest } from '../nearest';
+import { same } from '../same';
 import type { Boundary, Case, Side } from '../schema';
 import { opposite } from '../sides';
 import { boundaryVariables, checkFormula } from './formulas';
@@ -64,7 +65,7 @@ export function checkBoundaries(spec: Case, checked?: Case): void {
     if (type === 'periodic' && boundaries[opposite[side]].type !== 'periodic') {
       throw badValue(path, type, `periodic sides come in pairs. Make boundaries.${opposite[side]} periodic too.`);
     }
-    if (JSON.stringify(boundary) === JSON.stringify(checked?.boundaries[side])) continue;
+    if (same(boundary, checked?.boundaries[side])) continue;
     checkVelocity(boundary, side, isAxis);
     checkEnteringFluid(boundary, side);
     checkContactAngle(boundary, side);

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { isRecord } from '../path';
+import { same } from '../same';
 import { caseSchema, type Case, type CaseInput } from './index';
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** `value` without what `schema` would fill in by itself; undefined if that is all of it. */
 function strip(schema: z.core.$ZodType, value: unknown): unknown {

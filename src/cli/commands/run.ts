@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { badValue, CaseError, quote } from '../../case/errors';
+import { rounded } from '../../case/rounding';
 import type { Case } from '../../case/schema';
 import { interfaceCsv } from '../../export/csv';
 import { fieldsVti } from '../../export/vtk';
@@ -84,7 +85,7 @@ async function execute(input: Arguments): Promise<void> {
   const { simulation } = job;
   const seconds = (performance.now() - started) / 1000;
   const checksum = writeResults(output, spec, simulation, outcome, seconds);
-  const reached = `step ${simulation.steps}, t = ${Number(simulation.time.toPrecision(6))} s`;
+  const reached = `step ${simulation.steps}, t = ${rounded(simulation.time)} s`;
   const kept = `The output up to ${reached} is in ${output.path}.`;
   if (outcome.status === 'failed') throw new RunError(`${outcome.reason}\n${kept}`);
   if (outcome.status === 'finished') {

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { isRecord } from '../../case/path';
+import { same } from '../../case/same';
 import { countRuns, type Sweep } from '../../sweep/plan';
 import { SweepTable } from '../../sweep/table';
 import type { Result } from '../../sweep/trial';
@@ -81,7 +82,7 @@ export class SweepFolder {
     const found = readRecord(file);
     if (!found) throw refuse('has a sweep.json that is damaged, or not from a sweep');
     for (const key of Object.keys(differences) as (keyof typeof differences)[]) {
-      if (JSON.stringify(found[key]) === JSON.stringify(own[key])) continue;
+      if (same(found[key], own[key])) continue;
       throw refuse(`holds a different sweep, with ${differences[key]} (see ${file})`);
     }
   }

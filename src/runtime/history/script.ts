@@ -1,3 +1,4 @@
+import { same } from '../../case/same';
 import type { Case, CaseEvent } from '../../case/schema';
 import { hasPassed, hasReached, type Moment, type Place } from '../moment';
 import type { Stamp } from '../series';
@@ -35,7 +36,7 @@ function startOf(spec: Case): string {
 
 function commonPrefix(a: readonly Cue[], b: readonly Cue[]): number {
   let count = 0;
-  while (count < a.length && JSON.stringify(a[count]) === JSON.stringify(b[count])) count++;
+  while (count < a.length && same(a[count], b[count])) count++;
   return count;
 }
 

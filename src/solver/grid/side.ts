@@ -1,5 +1,6 @@
 import { CaseError } from '../../case/errors';
 import { compileFormula, type CompiledFormula } from '../../case/formula';
+import { rounded } from '../../case/rounding';
 import type { Boundary, Formula, Side as SideName } from '../../case/schema';
 import { math } from '../../kernels/math';
 import type { Grid } from './grid';
@@ -162,7 +163,7 @@ export class Side {
     place[1] = grid.y0 + grid.h * (axis ? across : position);
     const value = formula.evaluate(place);
     if (Number.isFinite(value)) return value;
-    const [x, y, t] = Array.from(place, (number) => Number(number.toPrecision(6)));
+    const [x, y, t] = Array.from(place, (number) => rounded(number));
     const path = `boundaries.${this.name}.${key}`;
     throw new CaseError(`${path} has no finite value at x = ${x}, y = ${y}, t = ${t}. Change its formula.`, path);
   }

@@ -19,7 +19,6 @@ const LEAST_SHARE = 0.1;
  * interface that is held instead ends each side's grid line, at the crossing (Gibou et al. 2002).
  */
 export class Diffusion {
-  iterations = 0;
   /** In units of `unit`. It is scratch space, and holds from `fillCapacity` or `solve` until another stage runs. */
   readonly capacity: Field;
   private readonly conductivity: Field;
@@ -66,12 +65,11 @@ export class Diffusion {
     multigrid.prepare();
     kernels.findLargestSource(level.at, 0, ny);
     const error = grid.reportedMax(0);
-    this.iterations = 0;
     if (!(error > 1e-25)) return;
     // The solver weighs a residual by its radius, and this error is not so weighed.
     const scale = error / grid.radius(nx / 2);
     kernels.normalizeResidual(level.at, 0, 1 / scale, 0, ny);
-    this.iterations = solver.solve(scalar.now, scale, TOLERANCE);
+    solver.solve(scalar.now, scale, TOLERANCE);
   }
 
   /** A cell holds one fluid's value, so it takes that fluid's capacity up to the interface, and none of the other's. */

@@ -8,7 +8,7 @@ const LEAST_FRACTION = 0.01;
 const DEPTH = 3.5;
 
 /** A piece of a solid's surface in a cell. It gives supply + conductance·(value − f), per cell width. */
-export class Wall {
+class Wall {
   readonly value: number;
 
   /** `area` is weighted by radius; `way` is from the surface to the cell's center; both in cells, which are `h` meters. */

@@ -13,7 +13,7 @@ export class Remap {
   /** For `spread`: the length of chain to cover, the mass and its tilt. */
   private readonly load = { span: NaN, mass: NaN, tilt: NaN };
 
-  constructor(private readonly grid: Grid) {
+  constructor(grid: Grid) {
     this.from = new Site(grid);
     this.to = new Site(grid);
   }

@@ -8,7 +8,7 @@ import { animation, profileOf } from './scenes';
 const WAVE_NUMBER = 2 * Math.PI;
 
 /** Half a wavelength of 1 on `cells` cells. The density and the surface tension are 1. */
-export function standingWave(cells: number, laplace = 3000, amplitude = 0.01): Setup {
+function standingWave(cells: number, laplace = 3000, amplitude = 0.01): Setup {
   const fluid = { density: 1, viscosity: laplace ** -0.5 };
   return {
     domain: { origin: [0, -1], size: [0.5, 2], cells: [cells, 4 * cells] },

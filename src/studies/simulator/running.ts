@@ -61,6 +61,3 @@ export const misfitOf = (simulation: Simulation, name: FieldName, exact: Exact):
 /** The largest magnitude. */
 export const largest = (values: readonly number[]): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-
-export const fieldError = (simulation: Simulation, name: FieldName, exact: Exact): number =>
-  largest(misfitOf(simulation, name, exact));

@@ -23,7 +23,7 @@ const exactAt = (r: number, time: number): number =>
   r < 1 ? 0.5 * r * r + 1.5 + 3 * time : r * r - 2 / r + 2 + 1.5 * time;
 
 /** The same sphere, started from the exact solution and fed with it from the sides. */
-export function fedSphere(cells: number): Setup {
+function fedSphere(cells: number): Setup {
   const outer = 'x^2 + y^2 - 2/max(hypot(x, y), 0.9) + 2';
   const fed = { concentration: `${outer} + 1.5*t` };
   return {

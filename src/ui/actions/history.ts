@@ -1,5 +1,6 @@
 import { CaseError } from '../../case/errors';
 import { checkLocks } from '../../case/locks';
+import { same } from '../../case/same';
 import type { Case } from '../../case/schema';
 import { FITTED } from '../../render/camera';
 import { useCase, type Version } from '../state/case-store';
@@ -25,7 +26,7 @@ async function adopt(version: Version, step: number | undefined): Promise<Versio
   useCase.setState({ spec: inView(), scripted: version.scripted, draft: undefined });
   useHistory.setState({ dropped: 0 });
   useNotices.setState({ refusal: undefined });
-  if (JSON.stringify(spec.domain) !== JSON.stringify(version.spec.domain)) useStage.setState({ pose: FITTED });
+  if (!same(spec.domain, version.spec.domain)) useStage.setState({ pose: FITTED });
   if (version.opening) {
     const pose = version.spec.view.camera ?? FITTED;
     useStage.setState({ pose, selection: undefined, probe: undefined, brushTemperatures: {} });
@@ -39,7 +40,7 @@ export async function commit(change: Omit<Version, 'scripted'>): Promise<void> {
   const { spec, scripted } = useCase.getState();
   const version = { ...change, scripted: change.opening ? change.spec.events : scripted };
   const replaced = await adopt(version, change.step);
-  if (JSON.stringify(spec) === JSON.stringify(change.spec)) return;
+  if (same(spec, change.spec)) return;
   useCase.setState(({ past }) => ({ past: [...past, replaced].slice(-MAX_VERSIONS), future: [] }));
 }
 

@@ -1,3 +1,5 @@
+import { rounded } from '../../case/rounding';
+import { same } from '../../case/same';
 import type { Point, View } from '../../case/schema';
 import { FITTED } from '../../render/camera';
 import type { Orbit } from '../../render/scene';
@@ -60,8 +62,6 @@ export function toggleSolid(): void {
   if (domain.geometry === 'axisymmetric') setView({ solid: !view.solid || undefined });
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** Writes the pan, the zoom and the viewpoint into the case, rounded to what a screen can show. */
 export function savePose(): void {
   const { pose, orbit } = useStage.getState();
@@ -70,13 +70,13 @@ export function savePose(): void {
   const saved: Partial<View> = {};
   if (pose !== (view.camera ?? FITTED)) {
     const offset = pose.offset.map((length) => roundTo(length, pixel)) as Point;
-    const camera = { zoom: Number(pose.zoom.toPrecision(3)), offset };
+    const camera = { zoom: rounded(pose.zoom, 3), offset };
     saved.camera = same(camera, FITTED) ? undefined : camera;
   }
   if (orbit !== (view.orbit ?? FIRST_ORBIT)) {
     const [azimuth, elevation] = [orbit.azimuth, orbit.elevation].map((angle) => roundTo(angle, 0.1));
-    const rounded = { azimuth, elevation, zoom: Number(orbit.zoom.toPrecision(3)), shift: roundTo(orbit.shift, 1e-3) };
-    saved.orbit = same(rounded, FIRST_ORBIT) ? undefined : rounded;
+    const viewpoint = { azimuth, elevation, zoom: rounded(orbit.zoom, 3), shift: roundTo(orbit.shift, 1e-3) };
+    saved.orbit = same(viewpoint, FIRST_ORBIT) ? undefined : viewpoint;
   }
   if (Object.entries(saved).some(([key, value]) => !same(value, view[key as keyof View]))) setView(saved);
 }

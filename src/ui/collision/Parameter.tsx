@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { collisionLimits } from '../../case/collision';
+import { rounded } from '../../case/rounding';
 import { readNumber, type NumberKey } from './form';
 
 const SLIDER_STEPS = 200;
@@ -57,7 +58,7 @@ function Slider({ name, text, onChange }: Props): ReactNode {
   }
   // The field holds the slider's place, so each step must change its three digits.
   const perStep = Math.log(max / slider.logFrom) / SLIDER_STEPS;
-  const textAt = (step: number): string => String(Number((slider.logFrom * Math.exp(step * perStep)).toPrecision(3)));
+  const textAt = (step: number): string => String(rounded(slider.logFrom * Math.exp(step * perStep), 3));
   const step = Math.round(Math.log(Math.max(1, value / slider.logFrom)) / perStep);
   return (
     <input

@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import type { Boundary, Case, Side } from '../../case/schema';
 import type { Setting } from '../../case/settings';
 import { typicalSpeed } from '../physics/scales';
@@ -22,7 +23,7 @@ export function boundaryTypeSetting(spec: Case, side: Side, type: Boundary['type
   else if (sides[side].type === 'periodic') retype(across, 'wall');
   retype(side, type);
   if (type === 'inflow') {
-    const speed = Number((typicalSpeed(spec) / 4).toPrecision(1)) * (side === 'left' || side === 'bottom' ? 1 : -1);
+    const speed = rounded(typicalSpeed(spec) / 4, 1) * (side === 'left' || side === 'bottom' ? 1 : -1);
     sides[side].velocity = normalAxis(side) === 0 ? [speed, 0] : [0, speed];
     if (!Object.values(sides).some((other) => other.type === 'outflow')) {
       retype(spec.domain.geometry === 'axisymmetric' && across === 'left' ? 'top' : across, 'outflow');

@@ -1,9 +1,10 @@
 import { CaseError } from '../../case/errors';
+import { rounded } from '../../case/rounding';
 import type { Case, Point } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 
 const MIN_CELLS = 4;
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const tidy = (value: number): number => rounded(value, 12);
 
 /** The nearest whole number of square cells along one axis, and the length that they make. */
 function fit(length: number, h: number): { count: number; length: number } {

@@ -1,9 +1,8 @@
 import { parseCase } from '../../case/parse';
 import { parsePath, valueAt } from '../../case/path';
+import { same } from '../../case/same';
 import type { Case, CaseEvent, Shape, Solid } from '../../case/schema';
 import { caseAtStep, withSettings, type Setting } from '../../case/settings';
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The case with an event put after all others of its step. */
 export function withEvent(spec: Case, event: CaseEvent): Case {

@@ -1,5 +1,6 @@
 import { findFluid, identifyFluid, type ThermalProperties } from '../../case/fluids';
 import { parseCase } from '../../case/parse';
+import { rounded } from '../../case/rounding';
 import type { Boundary, Case, Fluid, Formula, Side, Solid } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 import { temperatureSpan, usualExtremes } from '../physics/temperatures';
@@ -71,7 +72,7 @@ export function withoutHeat(heated: Case): Case {
 
 /** Makes everything in a case with heat warmer by `rise`, but for the saturation temperature. */
 export function withTemperaturesRaised(spec: Case, rise: number): Case {
-  const tidy = (value: number): number => Number(value.toPrecision(12));
+  const tidy = (value: number): number => rounded(value, 12);
   if (rise === 0) return spec;
   const raised = mapTemperatures(spec, <Value extends Formula>(value: Value) =>
     typeof value === 'number'
@@ -97,7 +98,7 @@ export const heatingOf = ({ temperature, heatFlux }: Boundary): Heating =>
 
 /** The flux, in W/m², that holds a difference in temperature across a tenth of the domain. */
 export const usualFlux = (spec: Case, difference: number): number =>
-  Number(((10 * spec.fluids.outer.conductivity! * difference) / Math.min(...spec.domain.size)).toPrecision(1));
+  rounded((10 * spec.fluids.outer.conductivity! * difference) / Math.min(...spec.domain.size), 1);
 
 /** Changes how a side is heated. The top starts out cold and the others hot, so that there is something to see. */
 export function heatingSetting(spec: Case, side: Side, heating: Heating): Setting {

@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import { saturatedPairs, saturatedWater, type SaturatedPair } from '../../case/saturated-pairs';
 import type { Case, Fluid, PhaseChange } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
@@ -54,7 +55,7 @@ export function withDrive(present: Case, drive: Drive): Case {
   const spec = withoutSolute(withoutInertGas(present));
   const liquid = liquidOf(spec);
   if (drive === 'fixed') {
-    const massFlux = Number(((spec.fluids[otherRole(liquid)].density * typicalSpeed(spec)) / 20).toPrecision(1));
+    const massFlux = rounded((spec.fluids[otherRole(liquid)].density * typicalSpeed(spec)) / 20, 1);
     return withRoomFor(spec, { liquid, massFlux });
   }
   const heated = withHeat(spec);

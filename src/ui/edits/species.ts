@@ -1,11 +1,12 @@
 // Switches a piece of physics on, with values at which it shows within the case's own time.
 import { identifyFluid } from '../../case/fluids';
+import { rounded } from '../../case/rounding';
 import type { Case, Formula } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 import { lengthScale, typicalSpeed } from '../physics/scales';
 import { restingTemperature } from '../physics/temperatures';
 import { variableSpans } from '../physics/tension';
-import { readLaw, rounded, usualLaw, writeLaw } from '../physics/tension-laws';
+import { readLaw, usualLaw, writeLaw } from '../physics/tension-laws';
 import { volatiles, type Volatile } from '../physics/volatiles';
 import { ROOM_TEMPERATURE, withHeat, withTemperaturesRaised } from './heat';
 import { identifyPair, liquidOf, withDrive, withRoomFor } from './phase-change';
@@ -22,7 +23,7 @@ const resolvedDiffusivity = (spec: Case): number =>
 
 function patchInMiddle({ domain: { origin, size, geometry } }: Case): Formula {
   const [x, y] = [0, 1].map((axis) => rounded(origin[axis] + size[axis] / 2, 6));
-  return `exp(-(hypot(x - (${geometry === 'planar' ? x : 0}), y - (${y}))/${rounded(Math.min(...size) / 6)})^2)`;
+  return `exp(-(hypot(x - (${geometry === 'planar' ? x : 0}), y - (${y}))/${rounded(Math.min(...size) / 6, 2)})^2)`;
 }
 
 /** The solute starts in the inner fluid or, if there is none, as a patch. It takes the place of any phase change. */
@@ -40,7 +41,7 @@ export function withSolute(present: Case): Case {
 /** An even, insoluble coat. A tension that was constant follows it by Langmuir's law. */
 export function withSurfactant(spec: Case): Case {
   const coated = withSettings(spec, [
-    ['surfactant', { initial: USUAL_COVERAGE, diffusivity: rounded(resolvedDiffusivity(spec) / 10) }],
+    ['surfactant', { initial: USUAL_COVERAGE, diffusivity: rounded(resolvedDiffusivity(spec) / 10, 2) }],
   ]);
   const { surfaceTension } = spec.fluids;
   if (typeof surfaceTension === 'string' || surfaceTension === 0 || spec.numerics.surfaceForce === 'smeared')
@@ -53,9 +54,9 @@ export function withExchange(present: Case): Case {
   const spec = present.solute ? present : withSettings(withSolute(present), [['solute', { henry: 0, outer: 1 }]]);
   const law = readLaw(spec.fluids.surfaceTension);
   const { c, s } = variableSpans(spec);
-  const saturation = law?.kind === 'langmuir' ? law.saturation : rounded(2 * (s[1] || USUAL_COVERAGE));
+  const saturation = law?.kind === 'langmuir' ? law.saturation : rounded(2 * (s[1] || USUAL_COVERAGE), 2);
   const desorption = rounded(typicalSpeed(spec) / lengthScale(spec).value / 5, 1);
-  const adsorption = rounded((desorption * saturation) / (c[1] || 1));
+  const adsorption = rounded((desorption * saturation) / (c[1] || 1), 2);
   return withSettings(spec, [['surfactant.exchange', { adsorption, desorption, saturation }]]);
 }
 

@@ -1,4 +1,5 @@
 import simplify from 'simplify-js';
+import { rounded } from '../../case/rounding';
 import type { Point } from '../../case/schema';
 import { roundDown } from '../../render/color-scale';
 import { distance } from './geometry';
@@ -36,7 +37,7 @@ function steadied(path: Point[], reach: number): Point[] {
 export function strokePoints(path: Point[], radius: number, pixel: number): Point[] {
   const loosest = Math.max(radius / 2, 8 * pixel);
   const grain = roundDown(Math.min(loosest / 3, 4 * pixel));
-  const round = (value: number): number => Number((Math.round(value / grain) * grain).toPrecision(12)) + 0;
+  const round = (value: number): number => rounded(Math.round(value / grain) * grain, 12) + 0;
   const steady = steadied(path, loosest);
   for (let tolerance = loosest / 5; ; tolerance *= 1.25) {
     const points = simplifyPath(steady, Math.min(tolerance, loosest), round);

@@ -1,10 +1,11 @@
 // Each piece of physics goes with all that depends on it. The case must have no `set` events.
 import { compileFormula } from '../../case/formula';
+import { rounded } from '../../case/rounding';
 import type { Case } from '../../case/schema';
 import { withSettings, type Setting } from '../../case/settings';
 import { restingTemperature, spanOf, startValues } from '../physics/temperatures';
 import { tensionAt, tensionUses, tensionVariables } from '../physics/tension';
-import { readLaw, rounded } from '../physics/tension-laws';
+import { readLaw } from '../physics/tension-laws';
 
 export const onEverySide = ({ boundaries }: Case, key: string): Setting[] =>
   Object.keys(boundaries).map((side) => [`boundaries.${side}.${key}`, null]);

@@ -9,7 +9,7 @@ export interface Mistake {
   place?: Place;
 }
 
-export function mistakeOf(text: string, error: unknown): Mistake {
+function mistakeOf(text: string, error: unknown): Mistake {
   if (!(error instanceof CaseError)) throw error;
   const place = locate(text, error);
   const problem = error instanceof SyntaxFault ? `${error.problem}.` : error.message;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { rounded } from '../../case/rounding';
 import { boundaryVariables } from '../../case/rules/formulas';
 import type { Boundary, Case, Side } from '../../case/schema';
 import { setNow, tryEdit } from '../actions/edit';
@@ -25,7 +26,7 @@ function InflowRows({ boundary: { fluid }, side, name }: { boundary: Boundary; s
   const kind = fluid === 'inner' || fluid === 'outer' ? fluid : 'formula';
   const { origin, size } = useCase((state) => state.spec.domain);
   const along = 1 - normalAxis(side);
-  const half = `${'xy'[along]} - ${Number((origin[along] + size[along] / 2).toPrecision(6))}`.replace('- -', '+ ');
+  const half = `${'xy'[along]} - ${rounded(origin[along] + size[along] / 2)}`.replace('- -', '+ ');
   return (
     <>
       <Choice

@@ -11,7 +11,7 @@ import type { Placements } from '../state/stage-store';
 import { cellSize, folded } from '../tools/gesture';
 import { roundTo } from '../units/format';
 
-export const MAX_PROBES = 12;
+const MAX_PROBES = 12;
 const SNAP_PIXELS = 6;
 
 /** The point of the interface that is nearest to one as shown. */

@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import type { Case, Numerics } from '../../case/schema';
 import { lengthScale, typicalSpeed } from './scales';
 import { tensionAt } from './tension';
@@ -21,5 +22,5 @@ export function usualDrainageTime(spec: Case): number {
   const density = Math.max(spec.fluids.inner.density, spec.fluids.outer.density);
   const tension = tensionAt(spec);
   const time = tension > 0 ? Math.sqrt((density * radius ** 3) / tension) : radius / typicalSpeed(spec);
-  return Number(time.toPrecision(2));
+  return rounded(time, 2);
 }

@@ -1,4 +1,5 @@
 import { compileFormula } from '../../case/formula';
+import { rounded } from '../../case/rounding';
 import type { Case, Formula, Point, Profile, Side } from '../../case/schema';
 
 const shares = Array.from({ length: 9 }, (_, k) => k / 8);
@@ -50,7 +51,6 @@ export function temperatureSpan(spec: Case): [number, number] {
 /** Clearly hot and clearly cold for this case: half its span beyond either end, or 10 K if it is uniform. */
 export function usualExtremes(spec: Case): { hot: number; cold: number } {
   const [least, greatest] = temperatureSpan(spec);
-  const margin = Number(((greatest - least) / 2).toPrecision(1)) || 10;
-  const tidy = (value: number): number => Number(value.toPrecision(6));
-  return { hot: tidy(greatest + margin), cold: tidy(least - margin) };
+  const margin = rounded((greatest - least) / 2, 1) || 10;
+  return { hot: rounded(greatest + margin), cold: rounded(least - margin) };
 }

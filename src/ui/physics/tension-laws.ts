@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import type { Case, Formula } from '../../case/schema';
 import { tensionAt, variableSpans, type TensionVariable } from './tension';
 
@@ -6,7 +7,6 @@ export type TensionLaw =
   | { kind: TensionVariable; base: number; slope: number; at: number }
   | { kind: 'langmuir'; base: number; elasticity: number; saturation: number };
 
-export const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 const signed = (value: number): string => (value < 0 ? `- ${-value}` : `+ ${value}`);
 
 /** Whatever its variable does, the formula stays between a tenth of the base and twice that base. */
@@ -48,10 +48,10 @@ export function usualLaw(spec: Case, kind: TensionLaw['kind']): TensionLaw {
   const base = baseTension(spec);
   const [least, greatest] = variableSpans(spec)[kind === 'langmuir' ? 's' : kind];
   if (kind === 'langmuir') {
-    const saturation = spec.surfactant?.exchange?.saturation ?? rounded(2 * greatest || 1e-6);
-    return { kind, base, elasticity: rounded(base / 4), saturation };
+    const saturation = spec.surfactant?.exchange?.saturation ?? rounded(2 * greatest || 1e-6, 2);
+    return { kind, base, elasticity: rounded(base / 4, 2), saturation };
   }
   const isAmount = kind === 'c' || kind === 's';
   const span = (isAmount ? greatest : greatest - least) || (kind === 'T' ? 20 : kind === 's' ? 1e-6 : 1);
-  return { kind, base, slope: rounded(-base / 3 / span), at: isAmount ? 0 : rounded((least + greatest) / 2, 6) };
+  return { kind, base, slope: rounded(-base / 3 / span, 2), at: isAmount ? 0 : rounded((least + greatest) / 2, 6) };
 }

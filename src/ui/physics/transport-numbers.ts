@@ -1,15 +1,11 @@
 import { bisect } from '../../case/exact/bisection';
+import { gasOf } from '../../case/exact/evaporation';
+import { GAS_CONSTANT } from '../../case/fluids';
 import type { Case } from '../../case/schema';
 import { dimensionless, ratio } from './dimensionless';
 import type { Scale } from './scales';
 import { restingTemperature, sideValues, spanOf, startValues } from './temperatures';
 import { tensionAt, tensionUses, variableSpans } from './tension';
-
-/** J/(mol·K). */
-const GAS_CONSTANT = 8.314462618;
-
-const gasOf = ({ fluids, phaseChange }: Case): Case['fluids']['outer'] =>
-  fluids[phaseChange?.liquid === 'outer' ? 'inner' : 'outer'];
 
 /** Ma = Δσ·D/(μκ), with the outer fluid's properties, if the tension varies. */
 export function marangoni(spec: Case): { value?: number; change: number; diffusivity: Scale } | undefined {
@@ -62,7 +58,7 @@ export function spalding(spec: Case): { value: number; wetBulb: number; far: num
   const { vapor, phaseChange, initial } = spec;
   if (!vapor) return undefined;
   const { latentHeat = NaN, saturationTemperature = NaN } = phaseChange!;
-  const { density, conductivity = NaN, heatCapacity = NaN } = gasOf(spec);
+  const { density, conductivity, heatCapacity } = gasOf(spec);
   const either = (sides: number[], start: number[]): [number, number] => spanOf(sides.length > 0 ? sides : start);
   const [, far] = either(
     sideValues(spec, 'temperature'),

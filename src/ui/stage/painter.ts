@@ -1,3 +1,4 @@
+import { same } from '../../case/same';
 import type { Size, Viewport } from '../../render/camera';
 import { drawLines } from '../../render/line-picture';
 import { readPalette } from '../../render/palette';
@@ -26,7 +27,6 @@ interface Painter {
 let painter: Painter | undefined;
 
 export const currentPainter = (): Painter | undefined => painter;
-export const repaint = (): void => painter?.invalidate();
 
 /** The style sheet keeps the domain clear of the floating controls through the canvas's scroll padding. */
 function measure(canvas: HTMLCanvasElement): Viewport {
@@ -70,7 +70,7 @@ export function keepPainted(canvas: HTMLCanvasElement, signal: AbortSignal): boo
   function arrange(): void {
     const { viewport, secondPane } = useStage.getState();
     const panes = panesOf(whole);
-    if (JSON.stringify(panes) !== JSON.stringify({ viewport, secondPane })) useStage.setState(panes);
+    if (!same(panes, { viewport, secondPane })) useStage.setState(panes);
   }
 
   function resize(): void {

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import { CaseError } from '../../case/errors';
+import { same } from '../../case/same';
 import type { Case } from '../../case/schema';
 import { caseOf, countRuns, type Sweep } from '../../sweep/plan';
 import { SweepTable } from '../../sweep/table';
@@ -48,7 +49,7 @@ export function SweepDialog({ onClose }: { onClose(): void }): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const { sweep, points, underWay, running, problem } = useSweep();
   const { planned, mistake } = useMemo(() => tryReading(spec, form), [spec, form]);
-  const isShown = useMemo(() => JSON.stringify(planned) === JSON.stringify(sweep), [planned, sweep]);
+  const isShown = useMemo(() => same(planned, sweep), [planned, sweep]);
   useEffect(() => void (kept = { spec, form, opened: kept?.spec === spec ? kept.opened : undefined }), [spec, form]);
 
   const shown = sweep ?? planned;

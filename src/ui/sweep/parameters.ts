@@ -1,6 +1,7 @@
 import { isPathLocked } from '../../case/locks';
 import { numericsSchema } from '../../case/numerics';
 import { formatPath, isRecord, parsePath, type Path } from '../../case/path';
+import { rounded } from '../../case/rounding';
 import type { Case } from '../../case/schema';
 import { isCollisionParameter, type CollisionParameter } from '../../sweep/collision';
 import { valueText } from '../../sweep/values';
@@ -100,7 +101,7 @@ function rangeAround(name: string, value: number): Offer['range'] {
   const { unit } = dimensionOf(name);
   if (unit === '°') return [30, 150];
   const spread = unit === 'K' && value > 50 ? 5 : Math.abs(value) / 2;
-  const [from, to] = [value - spread, value + spread].map((end) => Number(end.toPrecision(unit === 'K' ? 6 : 3)));
+  const [from, to] = [value - spread, value + spread].map((end) => rounded(end, unit === 'K' ? 6 : 3));
   return value === 0 ? [0, 1] : [from, to];
 }
 

@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import type { Point } from '../../case/schema';
 import { withSetting } from '../../case/settings';
 import { shownBox, type ScreenPoint } from '../../render/camera';
@@ -33,7 +34,7 @@ function resizing({ at, spec }: Press, { box }: Target, { center }: Handles): Dr
   const least = Math.min(1, (3 * cellSize(spec)) / thickness);
   return (to) => {
     const scale = Math.max(least, pixelsBetween(center, to) / pixelsBetween(center, at));
-    return { ...UNCHANGED, scale: Number(scale.toPrecision(3)) };
+    return { ...UNCHANGED, scale: rounded(scale, 3) };
   };
 }
 

@@ -1,5 +1,6 @@
 import { CaseError, quote } from '../../case/errors';
 import { compileFormula } from '../../case/formula';
+import { rounded } from '../../case/rounding';
 import type { Formula } from '../../case/schema';
 import type { Dimension } from './table';
 
@@ -61,7 +62,7 @@ export function parseQuantity(text: string, dimension: Dimension): number {
   if (!Number.isFinite(value) || (value === 0 && Number(mantissa) !== 0)) {
     throw new CaseError(`${quote(text)} is too ${value === 0 ? 'small' : 'large'} to compute with.`);
   }
-  return zero === undefined ? value + 0 : Number((value + zero).toPrecision(14));
+  return zero === undefined ? value + 0 : rounded(value + zero, 14);
 }
 
 /** A quantity if the text is one, and otherwise a formula of `variables`. Throws a CaseError. */

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { periodic } from '../../../src/case/sides';
 import { fluid } from '../../../src/studies/simulator/fronts';
-import { fieldError } from '../../../src/studies/simulator/running';
 import { heatedCavity, lavaLamp, layerWalls, twoLayers } from '../../validation/cases/heat';
 import { conductionError, layerLevels, peakVelocity } from '../../validation/readings/heat';
 import { cellsOf, fieldOf, sample, start } from '../../validation/series';
-import { allPeriodic, box, circle, rectangle, relativeError } from './scenes';
+import { allPeriodic, box, circle, fieldError, rectangle, relativeError } from './scenes';
 
 describe.each(Object.keys(layerWalls))('two layers between %s', (walls) => {
   test.each(layerLevels)('conduct exactly with the interface in place %# of a cell', (level) => {

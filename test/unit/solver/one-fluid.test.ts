@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { outflow, periodic, slip } from '../../../src/case/sides';
-import { fieldError, largest } from '../../../src/studies/simulator/running';
+import { largest } from '../../../src/studies/simulator/running';
 import { carriedVortices, vortexErrors } from '../../../src/studies/simulator/taylor-green';
 import { run } from '../../validation/series';
-import { allPeriodic, box, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
+import { allPeriodic, box, fieldError, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
 
 describe('Taylor-Green vortices, carried through a periodic box of odd counts', () => {
   const errors = (cells, nu) => largest(vortexErrors(run(carriedVortices(cells, nu)).simulation, nu));

@@ -1,5 +1,6 @@
 // Pieces for small cases, and ways to compare a run with an exact solution.
 import { periodic } from '../../../src/case/sides';
+import { largest, misfitOf } from '../../../src/studies/simulator/running';
 import { driftOf } from '../../validation/series';
 
 export { circle } from './curvature-scenes';
@@ -15,6 +16,8 @@ export const box = (nx, ny, h = 1, geometry = 'planar') => ({ geometry, size: [n
 export const liquidInGas = { inner: fluid(1, 0.1), outer: fluid(0.01, 0.002), surfaceTension: 1 };
 
 export const relativeError = (value, exact) => Math.abs(value / exact - 1);
+
+export const fieldError = (simulation, name, exact) => largest(misfitOf(simulation, name, exact));
 
 /** The largest relative change of the total volume. */
 export const volumeDrift = (rows) => driftOf(rows, ({ volume }) => volume);

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { outflow, periodic, slip } from '../../../src/case/sides';
-import { fieldError } from '../../../src/studies/simulator/running';
 import { drawingAmongSolids, survive } from '../../validation/cases/drawings';
 import { cylinder } from '../../validation/cases/solids';
 import { heightOnSolid, speedInSolids } from '../../validation/readings/solids';
 import { soluteOf } from '../../validation/readings/species';
 import { cellsOf, driftOf, fieldOf, most, run, start } from '../../validation/series';
-import { advance, box, circle, fluid, liquidInGas, rectangle, relativeError } from './scenes';
+import { advance, box, circle, fieldError, fluid, liquidInGas, rectangle, relativeError } from './scenes';
 
 const below = (level) => ({ type: 'formula', expression: `y - ${level}` });
 

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { outflow, periodic, slip } from '../../../src/case/sides';
-import { fieldError } from '../../../src/studies/simulator/running';
 import { fedSphereError, restingSolute } from '../../../src/studies/simulator/solute-jump';
 import { ellipseError } from '../../validation/cases/moving-ellipse';
 import * as cases from '../../validation/cases/species';
 import { evaporate, layerError, soluteOf } from '../../validation/readings/species';
 import { driftOf, fieldOf, lateSpeed, most, run, start } from '../../validation/series';
-import { advance, allPeriodic, box, circle, fluid, rectangle, relativeError } from './scenes';
+import { advance, allPeriodic, box, circle, fieldError, fluid, rectangle, relativeError } from './scenes';
 
 test('a drop moves toward lower tension at (2/15)·R·∇σ/μ', () => {
   const { rows } = run(cases.migratingDrop(8, { time: { end: 12 } }));

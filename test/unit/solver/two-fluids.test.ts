@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { periodic, slip } from '../../../src/case/sides';
-import { fieldError } from '../../../src/studies/simulator/running';
 import { air, water, waterInAir } from '../../validation/cases/flow';
 import { fieldOf, most, run, start, valueAt } from '../../validation/series';
-import { advance, box, circle, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
+import { advance, box, circle, fieldError, fluid, rectangle, relativeError, tookViscousMultigrid } from './scenes';
 
 describe.each([
   { name: 'equal densities', inner: fluid(1, 5), outer: fluid(1, 0.5), stiff: false },

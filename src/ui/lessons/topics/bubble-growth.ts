@@ -1,4 +1,5 @@
 import { scrivenSolution } from '../../../case/exact';
+import { rounded } from '../../../case/rounding';
 import { saturatedWater } from '../../../case/saturated-pairs';
 import type { Case } from '../../../case/schema';
 import type { Lesson } from '../lesson';
@@ -6,15 +7,14 @@ import { exactSize, heatBalance, radiusOf } from '../readings';
 import { variant } from '../variant';
 
 const { liquid, vapor, latentHeat, saturationTemperature } = saturatedWater;
-const rounded = (value: number, digits = 5): number => Number(value.toPrecision(digits));
 
 /** A steam bubble from the exact state at 0.1 ms to 0.25 ms. `cells` suits the thickness of its cool shell. */
 function growing(superheat: number, cells: number): Case {
   const solution = scrivenSolution({ liquid, vapor, latentHeat, superheat });
-  const radius = rounded(solution.position(1e-4));
+  const radius = rounded(solution.position(1e-4), 5);
   const reach = rounded(2.2 * radius, 2);
   const table = Array.from({ length: 24 }, (_, n) => {
-    const distance = rounded(radius * (1 + (n + (n * n) / 12) / (10 * solution.growthConstant)));
+    const distance = rounded(radius * (1 + (n + (n * n) / 12) / (10 * solution.growthConstant)), 5);
     return [distance, rounded(saturationTemperature + solution.superheatAt(distance, 1e-4), 7)];
   });
   return variant('growing-bubble', `A steam bubble in water ${superheat} K above boiling`, {

@@ -1,4 +1,5 @@
 import { parseCase } from '../../../case/parse';
+import { rounded } from '../../../case/rounding';
 import type { Case } from '../../../case/schema';
 import type { Measures } from '../../../solver';
 import { either, type Lesson, type Observed, type Reading } from '../lesson';
@@ -7,7 +8,7 @@ import { variant } from '../variant';
 
 /** A spheroid, `stretch` squared times as long as the sphere of its volume. */
 function ringing(title: string, radius: number, stretch: number, end: number): Case {
-  const radii = [radius / stretch, radius * stretch * stretch].map((length) => Number(length.toPrecision(4)));
+  const radii = [radius / stretch, radius * stretch * stretch].map((length) => rounded(length, 4));
   return parseCase({
     version: 1,
     title,

@@ -1,5 +1,6 @@
 import { stefanSolution } from '../../../case/exact';
 import { parseCase } from '../../../case/parse';
+import { rounded } from '../../../case/rounding';
 import { saturatedWater } from '../../../case/saturated-pairs';
 import type { Case } from '../../../case/schema';
 import type { Lesson } from '../lesson';
@@ -7,12 +8,11 @@ import { exactSize, heatBalance } from '../readings';
 
 const { liquid, vapor, latentHeat, saturationTemperature } = saturatedWater;
 const slip = { type: 'slip' };
-const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** Steam on a wall, from the exact state at 0.1 s to 0.4 s. */
 function layer(superheat: number): Case {
   const solution = stefanSolution({ liquid, vapor, latentHeat, superheat });
-  const [edge, length] = [solution.position(0.1), 2 * Math.sqrt(0.1 * solution.diffusivity)].map(rounded);
+  const [edge, length] = [solution.position(0.1), 2 * Math.sqrt(0.1 * solution.diffusivity)].map((value) => rounded(value));
   return parseCase({
     version: 1,
     title: `Steam on a wall ${superheat} K above boiling`,
