@@ -5,9 +5,10 @@ import { parsePath } from '../../case/path';
 import type { Case } from '../../case/schema';
 import { IconButton } from '../controls/IconButton';
 import { messageOf } from '../state/notice-store';
+import { dimensionOf, labelOf } from '../units/settings';
 import { firstRow, withoutRow, withRow, type Draft, type Row } from './draft';
 import { optionName, valueIn } from './names';
-import { dimensionOf, labelOf, optionsOf, settingsOf } from './settings';
+import { optionsOf, settingsOf } from './settings';
 
 const BY_PATH = '(path)';
 const PLAIN_TEXT = { type: 'text', autoComplete: 'off', autoCapitalize: 'off', spellCheck: false } as const;

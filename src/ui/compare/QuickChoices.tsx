@@ -5,9 +5,9 @@ import { parsePath, valueAt } from '../../case/path';
 import { tidy } from '../../case/rules/domain';
 import type { Case } from '../../case/schema';
 import { faults, schemeNames } from '../physics/method';
+import { isFluid, labelOf } from '../units/settings';
 import { firstRow, textOf, withoutRow, withRow, type Draft, type Row } from './draft';
 import { optionName } from './names';
-import { isFluid, labelOf } from './settings';
 
 interface Offer extends Row {
   name: string;

@@ -8,7 +8,8 @@ import { withSetting } from '../../case/settings';
 import type { Comparison } from '../../case/view-compare';
 import { editableNumber } from '../units/format';
 import { parseQuantity } from '../units/parse';
-import { dimensionOf, isFluid, labelOf, optionsOf } from './settings';
+import { dimensionOf, isFluid, labelOf } from '../units/settings';
+import { optionsOf } from './settings';
 
 type Value = Comparison['changes'][number]['value'];
 

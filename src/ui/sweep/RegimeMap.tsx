@@ -2,7 +2,7 @@ import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import type { Outcome } from '../../sweep/outcome';
 import type { Sweep } from '../../sweep/plan';
 import type { Point, Silhouette } from '../../sweep/point';
-import { formatValue, labelOf } from './parameters';
+import { formatValue, parameterLabel } from './parameters';
 import { outcomeNames, runName } from './quantities';
 import './regime-map.css';
 
@@ -84,7 +84,7 @@ export function RegimeMap({ sweep, points, underWay, onOpen }: Props): ReactNode
 
   return (
     <div className="regime-map" style={{ '--columns': across.values.length } as CSSProperties}>
-      {up && <p className="axis-title up">{labelOf(up.name)}</p>}
+      {up && <p className="axis-title up">{parameterLabel(up.name)}</p>}
       <div className="regime-scroll">
         <table aria-label="Map of the runs" onKeyDown={(event) => moveFocus(event, across.values.length)}>
           <tbody>
@@ -109,7 +109,7 @@ export function RegimeMap({ sweep, points, underWay, onOpen }: Props): ReactNode
           </tfoot>
         </table>
       </div>
-      <p className="axis-title">{labelOf(across.name)}</p>
+      <p className="axis-title">{parameterLabel(across.name)}</p>
       <p className="regime-key" aria-hidden>
         {Object.entries(outcomeNames)
           .filter(([outcome]) => outcomes.has(outcome as Outcome))

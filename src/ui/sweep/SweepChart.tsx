@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Sweep } from '../../sweep/plan';
 import type { Point } from '../../sweep/point';
 import { formatNumber, formatQuantity, unitFor } from '../units/format';
-import { formatValue, labelOf } from './parameters';
+import { formatValue, parameterLabel } from './parameters';
 import { runName, type Quantity } from './quantities';
 import { placesOf, roundScale } from './scale';
 import './sweep-chart.css';
@@ -43,10 +43,10 @@ export function SweepChart({ sweep, points, quantity, onOpen }: Props): ReactNod
   );
 
   return (
-    <figure className="sweep-chart" aria-label={`${quantity.name} against ${labelOf(across.name)}`}>
+    <figure className="sweep-chart" aria-label={`${quantity.name} against ${parameterLabel(across.name)}`}>
       <figcaption>
         <strong>{unit ? `${quantity.name} (${unit})` : quantity.name}</strong>
-        {second && <span>{labelOf(second.name)}:</span>}
+        {second && <span>{parameterLabel(second.name)}:</span>}
         {second?.values.map((value, line) => (
           <span key={line}>
             <i style={tint(line)} data-shape={line % 3} /> {formatValue(second.name, value, second.values)}
@@ -92,7 +92,7 @@ export function SweepChart({ sweep, points, quantity, onOpen }: Props): ReactNod
           }),
         )}
       </div>
-      <p className="axis-title">{labelOf(across.name)}</p>
+      <p className="axis-title">{parameterLabel(across.name)}</p>
     </figure>
   );
 }

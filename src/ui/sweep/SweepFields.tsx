@@ -6,7 +6,7 @@ import { Choice } from '../controls/Choice';
 import { coalescenceNames } from '../physics/coalescence';
 import { formatQuantity } from '../units/format';
 import { axisFor, isCollisionForm, type AxisForm, type Form } from './form';
-import { dimensionOf, labelOf, offersFor, type Offer } from './parameters';
+import { parameterDimension, parameterLabel, offersFor, type Offer } from './parameters';
 
 const [NONE, CUSTOM] = ['(none)', '(custom)'];
 const spacings = { even: 'Equal steps', log: 'Equal ratios', list: 'A list' };
@@ -58,7 +58,7 @@ function AxisFields({ title, offers, axis, optional, onChange }: AxisProps): Rea
   };
   const entry = (key: 'name' | 'from' | 'to' | 'count' | 'list', label: string, more = {}): ReactNode =>
     axis && <Entry label={label} text={axis[key]} onChange={(text) => onChange({ ...axis, [key]: text })} {...more} />;
-  const { unit } = dimensionOf(axis?.name ?? '');
+  const { unit } = parameterDimension(axis?.name ?? '');
   return (
     <fieldset>
       <legend>{title}</legend>
@@ -74,7 +74,7 @@ function AxisFields({ title, offers, axis, optional, onChange }: AxisProps): Rea
               .filter((offer) => offer.group === group)
               .map(({ name }) => (
                 <option key={name} value={name}>
-                  {labelOf(name)}
+                  {parameterLabel(name)}
                 </option>
               ))}
           </optgroup>

@@ -9,7 +9,7 @@ import { usualDrainageTime } from '../physics/coalescence';
 import { editableNumber } from '../units/format';
 import { parseQuantity } from '../units/parse';
 import { dimensions } from '../units/table';
-import { dimensionOf, isParameterLocked, labelOf, offersFor, type Offer } from './parameters';
+import { parameterDimension, isParameterLocked, parameterLabel, offersFor, type Offer } from './parameters';
 
 /** More would not fit in a map. The command line takes more. */
 const MAX_PAGE_RUNS = 400;
@@ -76,9 +76,9 @@ function readAxis(spec: Case, axis: AxisForm): Parameter {
   if (axis.name.trim() === '') throw new CaseError('Give a path of the case, such as shapes[0].radius.');
   const name = parameterName(axis.name);
   if (isParameterLocked(spec, name)) throw new CaseError(`${name} is locked by the link that opened this case.`);
-  const number = (text: string): number => parseQuantity(text, dimensionOf(name));
+  const number = (text: string): number => parseQuantity(text, parameterDimension(name));
   const hasUnit = (item: string): boolean => /^[-+−]?[\d.]+(e[-+]?\d+)?\s*[\p{L}°][^*+():]*$/u.test(item);
-  const values = reading(labelOf(name), () =>
+  const values = reading(parameterLabel(name), () =>
     axis.spacing === 'list'
       ? splitList(axis.list).flatMap((item) => (hasUnit(item) ? [number(item)] : parseValues(item)))
       : spaced(number(axis.from), number(axis.to), parseQuantity(axis.count, dimensions.count), axis.spacing === 'log'),

@@ -5,7 +5,8 @@ import { rounded } from '../../case/rounding';
 import type { Case } from '../../case/schema';
 import { isCollisionParameter, type CollisionParameter } from '../../sweep/collision';
 import { valueText } from '../../sweep/values';
-import { capitalized, formatNumber, formatQuantity, formatTemperature } from '../units/format';
+import { formatNumber, formatQuantity, formatTemperature } from '../units/format';
+import { dimensionOf, headings, labelOf } from '../units/settings';
 import { dimensions, type Dimension } from '../units/table';
 
 /** A parameter in the list, with values to start from: the ends of a range, or else a list. */
@@ -24,62 +25,17 @@ const collisionOffers: Record<CollisionParameter, { label: string; range: Offer[
   cellsPerDiameter: { label: 'Cells across a drop', range: [12, 28] },
 };
 
-const groups: Record<string, string> = {
-  fluids: 'Fluids',
-  gravity: 'Fluids',
-  shapes: 'Shapes',
-  boundaries: 'Walls',
-  initial: 'Start',
-  heat: 'Heat',
-  phaseChange: 'Heat',
-  vapor: 'Heat',
-  solute: 'Solute and surfactant',
-  surfactant: 'Solute and surfactant',
-  solids: 'Solids',
-};
+export const parameterDimension = (name: string): Dimension => dimensionOf(name) ?? dimensions.count;
 
-/** The first that matches a path gives its dimension. */
-const dimensionPatterns: [RegExp, Dimension][] = [
-  [/^gravity/, dimensions.acceleration],
-  [/^time\.|drainageTime$/, dimensions.time],
-  [/\.velocity\[/, dimensions.speed],
-  [/\.(radius$|(radii|center|min|max|size|origin)\[)/, dimensions.length],
-  [/angle$/i, dimensions.angle],
-  [/temperature$/i, dimensions.temperature],
-  [/surfaceTension$/, dimensions.tension],
-  [/^solute\.(inner|outer)$/, dimensions.concentration],
-  [/^surfactant\.(initial|exchange\.saturation)$/, dimensions.coverage],
-  [/\.adsorption$/, dimensions.speed],
-  [/\.desorption$/, dimensions.rate],
-  [/\.gasMolarMass$/, dimensions.molarMass],
-  [/^vapor\.initial$|\.vaporFraction$/, dimensions.fraction],
-  ...Object.entries(dimensions).map(([key, dimension]): [RegExp, Dimension] => [new RegExp(`\\.${key}$`), dimension]),
-];
-
-export const dimensionOf = (name: string): Dimension =>
-  dimensionPatterns.find(([pattern]) => pattern.test(name))?.[1] ?? dimensions.count;
-
-/** `shapes[0].velocity[1]` is "Shape 1 velocity y". */
-export function labelOf(name: string): string {
+export function parameterLabel(name: string): string {
   if (isCollisionParameter(name)) return collisionOffers[name].label;
-  if (name === 'domain.cells') return 'Grid';
-  if (name === 'solute.henry') return 'Henry’s ratio';
-  const words = name
-    .replace(/^fluids\.(inner|outer)$/, '$1 fluid')
-    .replace('.center[', '.centre[')
-    .replace(/^(shape|solid)s\[(\d+)\]/, (_, kind: string, n: string) => `${kind} ${Number(n) + 1}`)
-    .replace(/vapor/, 'vapour')
-    .replace('.exchange.', '.')
-    .replace(/^(fluids|boundaries|numerics|heat|phaseChange|domain)\./, '')
-    .replace(/\[([01])\]$/, (_, axis: string) => ` ${'xy'[Number(axis)]}`)
-    .replace(/\.|(?=[A-Z])/g, ' ');
-  return capitalized(words.toLowerCase().trim() || name);
+  return name === 'domain.cells' ? 'Grid' : labelOf(name);
 }
 
 /** With its unit, and with enough digits to tell it from the parameter's other values. */
 export function formatValue(name: string, value: unknown, all: readonly unknown[]): string {
   if (typeof value !== 'number') return valueText(value);
-  const { unit } = dimensionOf(name);
+  const { unit } = parameterDimension(name);
   const usual = (number: number): string => (unit === 'K' ? formatTemperature(number) : formatQuantity(number, unit));
   const clashes = all.some((other) => typeof other === 'number' && other !== value && usual(other) === usual(value));
   return clashes ? `${formatNumber(value, 9)} ${unit}`.trimEnd() : usual(value);
@@ -98,7 +54,7 @@ function numbersIn(value: unknown, path: Path): [string, number][] {
 }
 
 function rangeAround(name: string, value: number): Offer['range'] {
-  const { unit } = dimensionOf(name);
+  const { unit } = parameterDimension(name);
   if (unit === '°') return [30, 150];
   const spread = unit === 'K' && value > 50 ? 5 : Math.abs(value) / 2;
   const [from, to] = [value - spread, value + spread].map((end) => rounded(end, unit === 'K' ? 6 : 3));
@@ -116,8 +72,11 @@ export function offersFor(spec: Case): Offer[] {
     shapes: spec.shapes.slice(0, MOST_SHAPES),
     solids: spec.solids?.slice(0, MOST_SHAPES),
     boundaries: Object.fromEntries(walls),
+    // These two are offered as lists, below.
+    numerics: undefined,
+    domain: undefined,
   };
-  const numbers = Object.entries(groups).flatMap(([key, group]) =>
+  const numbers = Object.entries(headings).flatMap(([key, group]) =>
     numbersIn(shown[key as keyof Case], [key]).map(([name, value]) => ({
       name,
       group,

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../sweep/outcome';
 import { valuesOf, type Sweep } from '../../sweep/plan';
 import type { Result } from '../../sweep/trial';
-import { formatValue, labelOf } from './parameters';
+import { formatValue, parameterLabel } from './parameters';
 
 export const outcomeNames: Record<Outcome, string> = {
   coalescence: 'Coalescence',
@@ -17,7 +17,7 @@ export const runName = (sweep: Sweep, index: number): string =>
   valuesOf(sweep, index)
     .map((value, n) => {
       const { name, values } = sweep.parameters[n];
-      return `${['We', 'Oh'].includes(name) ? name : labelOf(name)} ${formatValue(name, value, values)}`;
+      return `${['We', 'Oh'].includes(name) ? name : parameterLabel(name)} ${formatValue(name, value, values)}`;
     })
     .join(', ');
 

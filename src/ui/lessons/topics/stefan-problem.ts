@@ -12,7 +12,9 @@ const slip = { type: 'slip' };
 /** Steam on a wall, from the exact state at 0.1 s to 0.4 s. */
 function layer(superheat: number): Case {
   const solution = stefanSolution({ liquid, vapor, latentHeat, superheat });
-  const [edge, length] = [solution.position(0.1), 2 * Math.sqrt(0.1 * solution.diffusivity)].map((value) => rounded(value));
+  const [edge, length] = [solution.position(0.1), 2 * Math.sqrt(0.1 * solution.diffusivity)].map((value) =>
+    rounded(value),
+  );
   return parseCase({
     version: 1,
     title: `Steam on a wall ${superheat} K above boiling`,
