@@ -3,9 +3,9 @@ import { exampleNamed, examples } from '../case/examples';
 import * as links from '../case/link';
 import { suggest } from '../case/nearest';
 import { parseCase as parse } from '../case/parse';
-import { readCase as read } from '../case/read';
+import { readCase as read } from '../case/text/read';
 import { withSettings as replace } from '../case/settings';
-import { writeCase as write } from '../case/write';
+import { writeCase as write } from '../case/text/write';
 import { SolverError as FailedRun, Simulation as Solver } from '../solver';
 import type { Body, Case, CaseInput, Crossing, FieldName, Measures } from './types';
 

@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema';
-import type { Comparison } from '../case/view-compare';
+import type { Comparison } from '../case/view/compare';
 import { Connection } from './connection';
 import type { Frame } from './frame';
 import type { RunHost } from './worker/host';

@@ -1,7 +1,7 @@
 import type { Case } from '../case/schema';
-import type { Landmark } from './chronicle';
+import type { Landmark } from './history/chronicle';
 import type { FrameNotice } from './frame/exchange';
-import type { SeriesUpdate } from './series';
+import type { SeriesUpdate } from './history/series';
 import type { Effort } from './run/stepper';
 
 export interface RunStatus {

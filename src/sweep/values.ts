@@ -1,5 +1,5 @@
 import { CaseError, quote } from '../case/errors';
-import { parseJson } from '../case/json';
+import { parseJson } from '../case/text/json';
 import { withCommas } from '../case/limits';
 
 export const MAX_RUNS = 10_000;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { secondCase } from '../../src/case/second-case';
+import { secondCase } from '../../src/case/view/second-case';
 import { checksumInNode, phone, serveApp, tank } from './app';
 
 const open = serveApp();

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { exampleNamed } from '../../src/case/examples';
 import { caseFromLink, caseToFragment, readLink } from '../../src/case/link';
-import { readCase } from '../../src/case/read';
+import { readCase } from '../../src/case/text/read';
 import { interfaceCsv, seriesHeader, seriesRow } from '../../src/export/csv';
 import { fieldsVti } from '../../src/export/vtk';
 import { Simulation } from '../../src/solver';

@@ -4,9 +4,9 @@ import { CaseError } from '../errors';
 import { exampleNamed, exampleWith, findExample } from '../examples';
 import { caseFragments, namesCase, type Parameter } from './fragments';
 import { limits, textTooLarge } from '../limits';
-import { readMoment, type LinkedMoment } from '../moment';
+import { readMoment, type LinkedMoment } from './moment';
 import { askAgain, pack, unpack } from './packing';
-import { readCase } from '../read';
+import { readCase } from '../text/read';
 import type { Case } from '../schema';
 import { withFluidNames } from '../schema/shorthand';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fluidTable } from '../fluids';
 import { limits } from '../limits';
-import { numericsSchema } from '../numerics';
+import { numericsSchema } from './numerics';
 import { formula, heat, phaseChange, point, positive, profile, solute, surfactant, vapor } from './physics';
 import { viewSchema } from '../view';
 

@@ -1,4 +1,4 @@
-import { writeCase } from '../../case/write';
+import { writeCase } from '../../case/text/write';
 import type { Command } from '../command';
 import { loadCase, setOption } from '../load';
 

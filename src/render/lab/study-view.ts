@@ -1,7 +1,7 @@
 import { BufferGeometry, Camera as FixedCamera, Color, LinearSRGBColorSpace, WebGLRenderer } from 'three';
 import type { Picture } from '../../studies/picture';
 import type { Palette } from '../palette';
-import { part, setUniforms, type Uniforms } from '../solid/material';
+import { part, setUniforms, type Uniforms } from '../material';
 import { coatsOf, type Coat, type Look } from './coats';
 import type { FieldScale } from './field-scale';
 import type { Lens } from './lens';

@@ -1,4 +1,4 @@
-import { chainsOf, NEIGHBOR_CELLS, type ProfilePoint } from '../../solver/readout/profile';
+import { chainsOf, NEIGHBOR_CELLS, type ProfilePoint } from '../../solver/inspect/read-profile';
 import type { ScreenPoint } from '../camera';
 import { along, drawArrow, type Overlay } from '../pen';
 import { halvesOf, type Scene } from '../scene';

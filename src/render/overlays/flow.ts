@@ -1,9 +1,9 @@
 import type { ScreenPoint } from '../camera';
 import { along, type Overlay } from '../pen';
 import { halvesOf, type Scene } from '../scene';
-import { traceStreamlines } from '../streamlines';
-import type { Tracers } from '../tracers';
-import { Velocity } from '../velocity';
+import { traceStreamlines } from '../paths/streamlines';
+import type { Tracers } from '../paths/tracers';
+import { Velocity } from '../paths/velocity';
 import { inkChooser } from './arrows';
 
 const SPACING_PIXELS = 13;

@@ -1,4 +1,4 @@
-import { PROFILE_FLOATS } from '../../solver/readout/profile';
+import { PROFILE_FLOATS } from '../../solver/inspect/read-profile';
 import type { ColoredField } from './index';
 
 const SAMPLES = 4000;

@@ -1,7 +1,7 @@
 import type { Point, View } from '../../case/schema';
 import type { Body, Inspection, Measures } from '../../solver';
 import { SEGMENT_FLOATS } from '../../solver/readout/outline';
-import { PROFILE_FLOATS } from '../../solver/readout/profile';
+import { PROFILE_FLOATS } from '../../solver/inspect/read-profile';
 
 export type { Body, Inspection };
 export { SEGMENT_FLOATS };

@@ -1,7 +1,7 @@
 import { same } from '../../case/same';
 import type { Case, CaseEvent } from '../../case/schema';
 import { hasPassed, hasReached, type Moment, type Place } from '../moment';
-import type { Stamp } from '../series';
+import type { Stamp } from './series';
 
 /** An event, and when it is due. */
 export interface Cue {

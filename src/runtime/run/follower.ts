@@ -1,7 +1,7 @@
 import type { Case } from '../../case/schema';
-import { secondCase, secondEvents } from '../../case/second-case';
+import { secondCase, secondEvents } from '../../case/view/second-case';
 import { caseAtStep } from '../../case/settings';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { Run } from './run';
 import type { Stepper } from './stepper';
 

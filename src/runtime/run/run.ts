@@ -2,12 +2,12 @@ import { CaseError } from '../../case/errors';
 import type { Case, CaseEvent } from '../../case/schema';
 import type { Checkpoint, Measures, Simulation } from '../../solver';
 import { Checkpoints, type Saved } from '../history/checkpoints';
-import { Chronicle } from '../chronicle';
+import { Chronicle } from '../history/chronicle';
 import { createSimulation } from './create-simulation';
-import { HISTORY_BYTES } from '../memory';
+import { HISTORY_BYTES } from '../history/memory';
 import { firstPlace, hasPassed, hasReached, nextPlace, progress, type Moment, type Place } from '../moment';
 import { overlapOf, scriptOf, type Cue, type Script } from '../history/script';
-import { Series } from '../series';
+import { Series } from '../history/series';
 import { Stepper } from './stepper';
 import { TeammateLost } from '../team/team';
 

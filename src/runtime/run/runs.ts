@@ -1,5 +1,5 @@
 import type { Case } from '../../case/schema';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { Follower } from './follower';
 import type { Moment } from '../moment';
 import { Run } from './run';

@@ -1,9 +1,9 @@
 import type { Case } from '../../case/schema';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { fieldsVti, type VtiPart } from '../../export/vtk';
 import type { Crossing, Measures } from '../../solver';
 import type { FrameRequest } from '../frame';
-import { HISTORY_BYTES } from '../memory';
+import { HISTORY_BYTES } from '../history/memory';
 import type { Arrival, HostMessage } from '../messages';
 import { hasReached, type Moment } from '../moment';
 import type { Pace } from '../pace';

@@ -1,6 +1,6 @@
 import type { Case } from '../../case/schema';
 import { captureFrame } from '../frame/capture';
-import type { Landmark } from '../chronicle';
+import type { Landmark } from '../history/chronicle';
 import { SharedFrameWriter, TransferFrameWriter, type FrameWriter } from '../frame/exchange';
 import type { FrameRequest } from '../frame';
 import type { News, RunNews } from '../messages';

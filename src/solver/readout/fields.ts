@@ -1,5 +1,5 @@
 import type { Model } from '../model';
-import { writeKinks } from './inspect-profile';
+import { writeKinks } from '../inspect/write-profile';
 import { gaugeOf } from './pressure';
 import { speciesFields } from './species';
 

@@ -1,7 +1,7 @@
 // The curvature of shapes at rest in the unit square, by each of the simulator's schemes.
 import type { CaseInput, Point } from '../../case/schema';
 import type { Simulation } from '../../solver';
-import { chainsOf, PROFILE_FLOATS, type ProfilePoint } from '../../solver/readout/profile';
+import { chainsOf, PROFILE_FLOATS, type ProfilePoint } from '../../solver/inspect/read-profile';
 import { choice, count, DRAG, number, shifts } from '../settings';
 import { defineStudy, refinement, type Figures } from '../study';
 import { schemes, type Scheme } from './drawn-shape';

@@ -2,13 +2,13 @@
 import { CaseError } from '../../case/errors';
 import { exampleNamed } from '../../case/examples';
 import { caseFromLink } from '../../case/link';
-import { numericsSchema } from '../../case/numerics';
+import { numericsSchema } from '../../case/schema/numerics';
 import type { Case, Numerics, Point } from '../../case/schema';
 import { Simulation } from '../../solver';
 import { applyCurvatureScheme } from '../../solver/curvature/schemes';
 import { createModel, type Model } from '../../solver/model';
-import { writeProfile } from '../../solver/readout/inspect-profile';
-import { chainsOf, PROFILE_FLOATS, type ProfilePoint } from '../../solver/readout/profile';
+import { writeProfile } from '../../solver/inspect/write-profile';
+import { chainsOf, PROFILE_FLOATS, type ProfilePoint } from '../../solver/inspect/read-profile';
 
 export type Scheme = Numerics['curvature'];
 export const schemes: readonly Scheme[] = numericsSchema.shape.curvature.unwrap().options;

@@ -1,4 +1,4 @@
-import { unlockedPart } from '../../case/locks';
+import { unlockedPart } from '../../case/view/locks';
 import type { Case, View } from '../../case/schema';
 import { caseAtStep, withSettings, type Setting } from '../../case/settings';
 import { withPresentSettings, withSettingsFrom, withSettingsFrozen } from '../edits/events';

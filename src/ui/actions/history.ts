@@ -1,5 +1,5 @@
 import { CaseError } from '../../case/errors';
-import { checkLocks } from '../../case/locks';
+import { checkLocks } from '../../case/view/locks';
 import { same } from '../../case/same';
 import type { Case } from '../../case/schema';
 import { FITTED } from '../../render/camera';

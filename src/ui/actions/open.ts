@@ -1,9 +1,9 @@
 import { CaseError } from '../../case/errors';
 import type { Linked } from '../../case/link';
-import { checkLocks } from '../../case/locks';
+import { checkLocks } from '../../case/view/locks';
 import { parseCase } from '../../case/parse';
 import type { Case } from '../../case/schema';
-import { isRestricted, sameRestrictions } from '../../case/view-access';
+import { isRestricted, sameRestrictions } from '../../case/view/access';
 import { isLocked } from '../sharing/access';
 import { forgetReplay, replay } from '../sharing/replay';
 import { useCase } from '../state/case-store';

@@ -5,7 +5,7 @@ import { toggleExplorer } from './explorer';
 import { redo, undo } from './history';
 import { reset, stepOnce, togglePlaying } from './playback';
 import { stepBack, toNextMark, toPreviousMark } from './seek';
-import { chooseTool, fitPicture, removeSelectedShape, toggleSolid, zoomBy, ZOOM_STEP } from './stage';
+import { chooseTool, fitPicture, removeSelectedShape, toggleRevolved, zoomBy, ZOOM_STEP } from './stage';
 
 const plainKeys: Record<string, () => void> = {
   ' ': togglePlaying,
@@ -22,7 +22,7 @@ const plainKeys: Record<string, () => void> = {
   t: () => chooseTool('hot'),
   c: () => chooseTool('cold'),
   m: () => chooseTool('measure'),
-  '3': toggleSolid,
+  '3': toggleRevolved,
   h: () => chooseTool('pan'),
   x: toggleExplorer,
   g: () => isLocked('examples') || openDialog('gallery'),

@@ -9,7 +9,7 @@ import {
   currentCamera,
   FIRST_ORBIT,
   isHeatTool,
-  showsSolid,
+  showsRevolved,
   useStage,
   type ShapeList,
   type Tool,
@@ -48,16 +48,16 @@ export function orbitBy({ azimuth = 0, elevation = 0, zoom = 1, shift = 0 }: Par
 }
 
 export function zoomBy(factor: number): void {
-  if (showsSolid(useCase.getState().spec)) orbitBy({ zoom: factor });
+  if (showsRevolved(useCase.getState().spec)) orbitBy({ zoom: factor });
   else if (!isLocked('view')) useStage.setState({ pose: currentCamera().moved(factor) });
 }
 
 export function fitPicture(): void {
   if (isLocked('view')) return;
-  useStage.setState(showsSolid(useCase.getState().spec) ? { orbit: FIRST_ORBIT } : { pose: FITTED });
+  useStage.setState(showsRevolved(useCase.getState().spec) ? { orbit: FIRST_ORBIT } : { pose: FITTED });
 }
 
-export function toggleSolid(): void {
+export function toggleRevolved(): void {
   const { domain, view } = useCase.getState().spec;
   if (domain.geometry === 'axisymmetric') setView({ solid: !view.solid || undefined });
 }

@@ -6,7 +6,7 @@ import { stepBack } from '../actions/seek';
 import { IconButton } from '../controls/IconButton';
 import { Gate } from '../sharing/access';
 import { stepOf, useRun } from '../state/run-store';
-import { Timeline } from './Timeline';
+import { Timeline } from '../timeline/Timeline';
 import '../timeline/timeline.css';
 
 const paces: Record<Pace, string> = {

@@ -1,6 +1,6 @@
 import { Columns2, Layers2, X } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { setView } from '../actions/edit';
 import { IconButton } from '../controls/IconButton';
 import { Gate } from '../sharing/access';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Case } from '../../case/schema';
-import { secondCase } from '../../case/second-case';
-import type { Comparison } from '../../case/view-compare';
+import { secondCase } from '../../case/view/second-case';
+import type { Comparison } from '../../case/view/compare';
 import { setView } from '../actions/edit';
 import { Dialog } from '../controls/Dialog';
 import { Segments } from '../controls/Segments';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { isPathLocked } from '../../case/locks';
+import { isPathLocked } from '../../case/view/locks';
 import { parsePath } from '../../case/path';
 import type { Case } from '../../case/schema';
 import { IconButton } from '../controls/IconButton';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { isPathLocked } from '../../case/locks';
-import { numericsSchema } from '../../case/numerics';
+import { isPathLocked } from '../../case/view/locks';
+import { numericsSchema } from '../../case/schema/numerics';
 import { parsePath, valueAt } from '../../case/path';
 import { tidy } from '../../case/rules/domain';
 import type { Case } from '../../case/schema';

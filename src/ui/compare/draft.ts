@@ -1,11 +1,11 @@
 import { CaseError } from '../../case/errors';
 import { identifyFluid } from '../../case/fluids';
-import { checkLocks } from '../../case/locks';
+import { checkLocks } from '../../case/view/locks';
 import { formatPath, parsePath, valueAt } from '../../case/path';
 import type { Case } from '../../case/schema';
-import { secondCase } from '../../case/second-case';
+import { secondCase } from '../../case/view/second-case';
 import { withSetting } from '../../case/settings';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { editableNumber } from '../units/format';
 import { parseQuantity } from '../units/parse';
 import { dimensionOf, isFluid, labelOf } from '../units/settings';

@@ -1,7 +1,7 @@
 import { identifyFluid } from '../../case/fluids';
 import { parsePath, valueAt } from '../../case/path';
 import type { Case, Fluid } from '../../case/schema';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { schemeNames } from '../physics/method';
 import { capitalized, formatNumber, formatQuantity, formatTemperature } from '../units/format';
 import { dimensionOf, isFluid, labelOf } from '../units/settings';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { chainsOf } from '../../solver/readout/profile';
+import { chainsOf } from '../../solver/inspect/read-profile';
 import { Gate } from '../sharing/access';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';

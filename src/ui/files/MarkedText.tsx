@@ -1,5 +1,5 @@
 import type { ReactNode, TextareaHTMLAttributes, Ref } from 'react';
-import type { Place } from '../../case/locate';
+import type { Place } from '../../case/text/locate';
 
 interface Props extends TextareaHTMLAttributes<HTMLTextAreaElement> {
   ref: Ref<HTMLTextAreaElement>;

@@ -9,7 +9,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import { fittingText } from '../../case/write';
+import { fittingText } from '../../case/text/write';
 import { openEdited } from '../actions/open';
 import { Dialog } from '../controls/Dialog';
 import { useCase } from '../state/case-store';

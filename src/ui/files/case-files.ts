@@ -1,9 +1,9 @@
-import { decodeText } from '../../case/encoding';
+import { decodeText } from '../../case/text/encoding';
 import { CaseError } from '../../case/errors';
 import { textTooLarge } from '../../case/limits';
-import { largestFile } from '../../case/read';
-import { readSource } from '../../case/read-source';
-import { fittingText } from '../../case/write';
+import { largestFile } from '../../case/text/read';
+import { readSource } from '../../case/text/read-source';
+import { fittingText } from '../../case/text/write';
 import { openFromFile } from '../actions/open';
 import { savePose } from '../actions/stage';
 import { isLocked } from '../sharing/access';

@@ -1,7 +1,7 @@
 import { CaseError, SyntaxFault } from '../../case/errors';
-import { locate, type Place } from '../../case/locate';
-import { checkLocks } from '../../case/locks';
-import { readSource } from '../../case/read-source';
+import { locate, type Place } from '../../case/text/locate';
+import { checkLocks } from '../../case/view/locks';
+import { readSource } from '../../case/text/read-source';
 import type { Case } from '../../case/schema';
 
 export interface Mistake {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { numericsSchema } from '../../case/numerics';
+import { numericsSchema } from '../../case/schema/numerics';
 import { setNow, tryEdit } from '../actions/edit';
 import { Check } from '../controls/Check';
 import { Choice } from '../controls/Choice';

@@ -1,6 +1,6 @@
 import { ChevronRight, Lock } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { accessOf, type Control } from '../../case/view-access';
+import { accessOf, type Control } from '../../case/view/access';
 import { Gate } from '../sharing/access';
 import { useCase } from '../state/case-store';
 

@@ -1,6 +1,6 @@
 import { useEffect, type KeyboardEvent, type ReactNode } from 'react';
 import { useCase } from '../state/case-store';
-import { showsSolid, useCamera, useStage, type Tool } from '../state/stage-store';
+import { showsRevolved, useCamera, useStage, type Tool } from '../state/stage-store';
 import { arrowKeys } from '../tools/grip';
 import { formatQuantity } from '../units/format';
 import { hideCursor, jump, moveCursor, press, release, showCursor, useCursor } from './cursor-store';
@@ -83,8 +83,8 @@ function Crosshair(): ReactNode {
 /** Lies over the picture, and lets the keyboard do what a pointer does. */
 export function Cursor(): ReactNode {
   const shown = useCursor((state) => state.shown);
-  const solid = useCase((state) => showsSolid(state.spec));
-  if (solid) return null;
+  const revolved = useCase((state) => showsRevolved(state.spec));
+  if (revolved) return null;
   return (
     <section className="cursor-layer" aria-label="Keyboard drawing">
       <div

@@ -1,5 +1,5 @@
 import type { Case } from '../../case/schema';
-import type { ProfilePoint } from '../../solver/readout/profile';
+import type { ProfilePoint } from '../../solver/inspect/read-profile';
 import type { Measures } from '../../solver';
 
 /** Words, with TeX between dollar signs. A paragraph between double dollars is an equation on a line of its own. */

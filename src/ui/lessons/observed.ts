@@ -1,4 +1,4 @@
-import { chainsOf } from '../../solver/readout/profile';
+import { chainsOf } from '../../solver/inspect/read-profile';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
 import { useSeries } from '../state/series-store';

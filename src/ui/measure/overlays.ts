@@ -2,7 +2,7 @@ import type { Case } from '../../case/schema';
 import { streamlines, tracerParticles } from '../../render/overlays/flow';
 import { instruments } from '../../render/overlays/instruments';
 import type { Overlay } from '../../render/pen';
-import { Tracers } from '../../render/tracers';
+import { Tracers } from '../../render/paths/tracers';
 import type { Frame } from '../../runtime/frame';
 import { useCase } from '../state/case-store';
 import { placementsOf } from './labels';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { accessOf, controls, type Access, type Restrictions } from '../../case/view-access';
+import { accessOf, controls, type Access, type Restrictions } from '../../case/view/access';
 import { Choice } from '../controls/Choice';
 import { Segments } from '../controls/Segments';
 import { controlNames, presetOf, presets, withAccess, type Preset } from './presets';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
-import { accessOf, isRestricted, type Restrictions } from '../../case/view-access';
+import { accessOf, isRestricted, type Restrictions } from '../../case/view/access';
 import { iframeCode } from '../../export/markup';
 import { pause } from '../actions/playback';
 import { Check } from '../controls/Check';

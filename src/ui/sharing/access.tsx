@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { accessOf, type Access, type Control } from '../../case/view-access';
+import { accessOf, type Access, type Control } from '../../case/view/access';
 import { useCase } from '../state/case-store';
 import './access.css';
 

@@ -5,7 +5,7 @@ import {
   type Access,
   type Control,
   type Restrictions,
-} from '../../case/view-access';
+} from '../../case/view/access';
 
 export const controlNames: Record<Control, string> = {
   draw: 'Drawing, shapes and solids',

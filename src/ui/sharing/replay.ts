@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { withCommas } from '../../case/limits';
-import type { LinkedMoment, Moment } from '../../case/moment';
+import type { LinkedMoment, Moment } from '../../case/link/moment';
 import type { Arrival } from '../../runtime/messages';
 import { seekTo } from '../actions/seek';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useCase } from '../state/case-store';
-import { useSolid, useStage } from '../state/stage-store';
+import { useRevolved, useStage } from '../state/stage-store';
 import { keepPainted } from './painter';
 
 /** A browser that has not given a lost context back by then may never do so, and a new canvas is tried. */
@@ -10,7 +10,7 @@ const PATIENCE_MS = 1500;
 export function Canvas(): ReactNode {
   const element = useRef<HTMLCanvasElement>(null);
   const title = useCase((state) => state.spec.title);
-  const solid = useSolid();
+  const revolved = useRevolved();
   const attempt = useStage((state) => state.graphicsAttempt);
 
   useEffect(() => {
@@ -35,6 +35,6 @@ export function Canvas(): ReactNode {
     };
   }, [attempt]);
 
-  const name = solid ? 'The flow in 3D' : 'The flow';
+  const name = revolved ? 'The flow in 3D' : 'The flow';
   return <canvas key={attempt} ref={element} role="img" aria-label={title ? `${name}: ${title}` : name} />;
 }

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { onDemand } from '../controls/on-demand';
 import { useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
-import { isHeatTool, useSolid, useStage, type Tool } from '../state/stage-store';
+import { isHeatTool, useRevolved, useStage, type Tool } from '../state/stage-store';
 import { isAxisymmetric } from '../tools/gesture';
 import { BrushSize } from './BrushSize';
 import { BrushTemperature } from './BrushTemperature';
 
-const CutChoice = onDemand('The 3D view', async () => (await import('../solid/CutChoice')).CutChoice);
+const CutChoice = onDemand('The 3D view', async () => (await import('../revolved/CutChoice')).CutChoice);
 const InstrumentChoice = onDemand(
   'The measuring tools',
   async () => (await import('../measure/InstrumentChoice')).InstrumentChoice,
@@ -29,10 +29,10 @@ export function Hint(): ReactNode {
   const fixed = useStage(({ selection }) => selection && 'list' in selection && selection.list === 'solids');
   const rings = useCase((state) => isAxisymmetric(state.spec)) && tool === 'drop';
   const exploring = useCase((state) => state.spec.view.explorer) && tool === 'select';
-  const solid = useSolid();
-  const control = solid || tool === 'pan' ? 'view' : tool === 'measure' ? 'measure' : 'draw';
+  const revolved = useRevolved();
+  const control = revolved || tool === 'pan' ? 'view' : tool === 'measure' ? 'measure' : 'draw';
   if (useAccess(control) !== 'open') return null;
-  if (solid) return <CutChoice />;
+  if (revolved) return <CutChoice />;
   if (tool === 'measure') return <InstrumentChoice />;
   if (tool === 'solid') return <SolidOptions />;
   const usual = exploring ? 'Drag one shape towards another.' : hints[tool];

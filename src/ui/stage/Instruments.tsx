@@ -3,12 +3,12 @@ import { useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton';
 import { onDemand } from '../controls/on-demand';
 import { useCase } from '../state/case-store';
-import { useCamera, useSolid, usesInstruments, useStage } from '../state/stage-store';
+import { useCamera, useRevolved, usesInstruments, useStage } from '../state/stage-store';
 import { captionFoot, STACKED_NAMES } from './sheet';
 import './instruments.css';
 
 const Handles = onDemand('The measuring tools', async () => (await import('../measure/Handles')).Handles);
-const Orbiter = onDemand('The 3D view', async () => (await import('../solid/Orbiter')).Orbiter);
+const Orbiter = onDemand('The 3D view', async () => (await import('../revolved/Orbiter')).Orbiter);
 
 function PaneNames(): ReactNode {
   const names = useStage((state) => state.companion?.names);
@@ -17,7 +17,7 @@ function PaneNames(): ReactNode {
   const top = captionFoot(
     camera,
     useCase((state) => state.spec),
-    useSolid(),
+    useRevolved(),
   );
   const { width } = camera.viewport;
   if (!names) return null;
@@ -67,11 +67,11 @@ function GraphicsTrouble(): ReactNode {
 /** What lies on the picture and can be read or handled. */
 export function Instruments(): ReactNode {
   const tool = useStage((state) => state.tool);
-  const solid = useSolid();
+  const revolved = useRevolved();
   const measuring = useCase((state) => usesInstruments(state.spec, tool));
   return (
     <>
-      {solid ? <Orbiter /> : measuring && <Handles />}
+      {revolved ? <Orbiter /> : measuring && <Handles />}
       <PaneNames />
       <GraphicsTrouble />
     </>

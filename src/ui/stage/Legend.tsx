@@ -8,7 +8,7 @@ import { isOnInterface } from '../../runtime/frame';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
-import { useSolid, useCamera, useStage } from '../state/stage-store';
+import { useRevolved, useCamera, useStage } from '../state/stage-store';
 import { formatQuantity, formatTemperature } from '../units/format';
 import { ColorBar } from './ColorBar';
 import { fields } from './fields';
@@ -129,12 +129,12 @@ function CombKey(): ReactNode {
 export function Legend(): ReactNode {
   const field = useRun((state) => state.summary?.request.field);
   const { curvature, comb } = useCase((state) => state.spec.view);
-  const solid = useSolid();
+  const revolved = useRevolved();
   const colored = useStage((state) => state.graphics !== 'missing');
   if (!field) return null;
   return (
     <div className="legend">
-      {solid ? <DomainSize /> : <ScaleBar />}
+      {revolved ? <DomainSize /> : <ScaleBar />}
       <ArrowKey />
       {colored && <IsothermKey />}
       {comb && <CombKey />}

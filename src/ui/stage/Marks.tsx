@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shownBox } from '../../render/camera';
 import { inBox, isFigure } from '../edits/geometry';
 import { useCase } from '../state/case-store';
-import { isHeatTool, useSolid, useCamera, useStage } from '../state/stage-store';
+import { isHeatTool, useRevolved, useCamera, useStage } from '../state/stage-store';
 import { strokeAlong } from '../tools/brush';
 import { dropAt } from '../tools/drop';
 import { isAxisymmetric } from '../tools/gesture';
@@ -46,8 +46,8 @@ function Sketch(): ReactNode {
 
 /** What the tools draw over the picture. */
 export function Marks(): ReactNode {
-  const solid = useSolid();
-  if (solid) return null;
+  const revolved = useRevolved();
+  if (revolved) return null;
   return (
     <svg className="marks" aria-hidden>
       <Sketch />

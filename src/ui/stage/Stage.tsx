@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Comparison } from '../../case/view-compare';
+import type { Comparison } from '../../case/view/compare';
 import { onDemand } from '../controls/on-demand';
 import { useCase } from '../state/case-store';
 import { useStage } from '../state/stage-store';

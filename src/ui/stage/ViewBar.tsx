@@ -16,13 +16,13 @@ import type { View } from '../../case/schema';
 import { FITTED } from '../../render/camera';
 import { setView } from '../actions/edit';
 import { togglePlot } from '../actions/explorer';
-import { fitPicture, toggleSolid, zoomBy, ZOOM_STEP } from '../actions/stage';
+import { fitPicture, toggleRevolved, zoomBy, ZOOM_STEP } from '../actions/stage';
 import { IconButton } from '../controls/IconButton';
 import { Segments } from '../controls/Segments';
 import { Gate, useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { showsSeries } from '../state/plotting';
-import { FIRST_ORBIT, useSolid, useStage } from '../state/stage-store';
+import { FIRST_ORBIT, useRevolved, useStage } from '../state/stage-store';
 import { fields, offersField, shownField } from './fields';
 import './view-bar.css';
 
@@ -40,7 +40,7 @@ const USUAL_FIELDS = 6;
 
 export function ViewBar(): ReactNode {
   const spec = useCase((state) => state.spec);
-  const solid = useSolid();
+  const revolved = useRevolved();
   const drawn = useStage((state) => state.graphics !== 'missing');
   const hidden = [useAccess('view'), useAccess('measure')].every((access) => access === 'hidden');
   const { view } = spec;
@@ -80,8 +80,8 @@ export function ViewBar(): ReactNode {
             labeled
             className="named"
             disabled={!drawn}
-            aria-pressed={solid}
-            onClick={toggleSolid}
+            aria-pressed={revolved}
+            onClick={toggleRevolved}
           />
         )}
       </Gate>
@@ -93,8 +93,8 @@ export function ViewBar(): ReactNode {
 }
 
 export function ZoomBar(): ReactNode {
-  const solid = useSolid();
-  const fitted = useStage((state) => (solid ? state.orbit === FIRST_ORBIT : state.pose === FITTED));
+  const revolved = useRevolved();
+  const fitted = useStage((state) => (revolved ? state.orbit === FIRST_ORBIT : state.pose === FITTED));
   if (useAccess('view') !== 'open') return null;
   return (
     <div className="floating zoom-bar" data-fitted={fitted}>

@@ -18,5 +18,5 @@ function lateCode<Module>(name: string, load: () => Promise<Module>): () => Modu
   };
 }
 
-export const solidCode = lateCode('The 3D view', () => import('../../render/solid/solid-view'));
+export const revolvedCode = lateCode('The 3D view', () => import('../../render/revolved/revolved-view'));
 export const measuringCode = lateCode('The measuring tools', () => import('../measure/overlays'));

@@ -7,8 +7,8 @@ import type { Grid } from '../../runtime/frame';
 import { useCase } from '../state/case-store';
 import { latestFrame } from '../state/frames';
 import { useRun } from '../state/run-store';
-import { showsSolid, usesInstruments, useStage } from '../state/stage-store';
-import { measuringCode, solidCode } from './late-code';
+import { showsRevolved, usesInstruments, useStage } from '../state/stage-store';
+import { measuringCode, revolvedCode } from './late-code';
 
 /** The margin, in pixels, on either side of the line between two panes. */
 const GUTTER = 18;
@@ -18,9 +18,9 @@ const CAPTION = 26;
 export const STACKED_NAMES = 640;
 
 /** Where the names of compared runs end: just above the domain, but never higher than their own room. */
-export function captionFoot(camera: Camera, { domain }: Case, solid: boolean): number {
+export function captionFoot(camera: Camera, { domain }: Case, revolved: boolean): number {
   const { min, max } = shownBox(domain);
-  const top = solid || camera.pose.zoom !== 1 ? 0 : Math.min(camera.toScreen(min).y, camera.toScreen(max).y);
+  const top = revolved || camera.pose.zoom !== 1 ? 0 : Math.min(camera.toScreen(min).y, camera.toScreen(max).y);
   return Math.max(camera.viewport.inset.top, top) - 10;
 }
 
@@ -68,7 +68,7 @@ export function sheetOf(whole: Viewport, pixelRatio: number, palette: Palette): 
   const { range, temperatures, arrowSpeed, curvatureLimit } = useRun.getState();
   const { pose, orbit, companion, tool } = useStage.getState();
   const { viewport, secondPane } = panesOf(whole);
-  const kind = showsSolid(spec) ? solidCode()?.SolidView : undefined;
+  const kind = showsRevolved(spec) ? revolvedCode()?.RevolvedView : undefined;
   const measuring =
     usesInstruments(spec, tool) || spec.view.streamlines || spec.view.tracers ? measuringCode() : undefined;
   const common = {

@@ -1,6 +1,6 @@
 import { examples, exampleWith } from '../../case/examples';
 import { caseToFragment, loneLesson, readLink, type Linked } from '../../case/link';
-import { momentParameters } from '../../case/moment';
+import { momentParameters } from '../../case/link/moment';
 import { openFromAddress } from '../actions/open';
 import { pause } from '../actions/playback';
 import { useCase } from './case-store';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Landmark } from '../../runtime/chronicle';
+import type { Landmark } from '../../runtime/history/chronicle';
 import type { Crash } from '../../runtime/client';
-import { HISTORY_BYTES, MEGABYTE } from '../../runtime/memory';
+import { HISTORY_BYTES, MEGABYTE } from '../../runtime/history/memory';
 
 /** What the worker has kept of the run. */
 export interface History {

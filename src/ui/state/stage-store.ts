@@ -125,12 +125,12 @@ export function inPane({ x, y }: ScreenPoint): ScreenPoint {
   return beyond ? { x: x - secondPane.x, y: y - secondPane.y } : { x, y };
 }
 
-export const showsSolid = ({ view, domain }: Case): boolean =>
+export const showsRevolved = ({ view, domain }: Case): boolean =>
   !!view.solid && domain.geometry === 'axisymmetric' && useStage.getState().graphics !== 'missing';
 
-export function useSolid(): boolean {
+export function useRevolved(): boolean {
   useStage((state) => state.graphics);
-  return showsSolid(useCase((state) => state.spec));
+  return showsRevolved(useCase((state) => state.spec));
 }
 
 export const usesInstruments = ({ probes, view }: Case, tool: Tool): boolean =>

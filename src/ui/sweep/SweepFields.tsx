@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { isPathLocked } from '../../case/locks';
+import { isPathLocked } from '../../case/view/locks';
 import type { Case } from '../../case/schema';
 import { collisionOf } from '../../sweep/collision';
 import { Choice } from '../controls/Choice';

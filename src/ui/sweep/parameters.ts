@@ -1,5 +1,5 @@
-import { isPathLocked } from '../../case/locks';
-import { numericsSchema } from '../../case/numerics';
+import { isPathLocked } from '../../case/view/locks';
+import { numericsSchema } from '../../case/schema/numerics';
 import { formatPath, isRecord, parsePath, type Path } from '../../case/path';
 import { rounded } from '../../case/rounding';
 import type { Case } from '../../case/schema';

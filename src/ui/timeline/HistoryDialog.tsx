@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
-import { MEGABYTE } from '../../runtime/memory';
+import { MEGABYTE } from '../../runtime/history/memory';
 import { discardLaterEdits } from '../actions/playback';
 import { goTo, setHistoryCap } from '../actions/seek';
 import { Dialog } from '../controls/Dialog';

@@ -1,6 +1,6 @@
 import { memo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { withCommas } from '../../case/limits';
-import type { Landmark } from '../../runtime/chronicle';
+import type { Landmark } from '../../runtime/history/chronicle';
 import { useAccess } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { useHistory } from '../state/history-store';

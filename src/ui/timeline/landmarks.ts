@@ -1,4 +1,4 @@
-import type { Landmark } from '../../runtime/chronicle';
+import type { Landmark } from '../../runtime/history/chronicle';
 
 export type LandmarkKind = 'edit' | 'bodies';
 

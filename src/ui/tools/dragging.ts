@@ -1,4 +1,4 @@
-import type { Control } from '../../case/view-access';
+import type { Control } from '../../case/view/access';
 import type { ScreenPoint } from '../../render/camera';
 import { tryEdit } from '../actions/edit';
 import { endRehearsal, rehearse } from '../actions/rehearsal';

@@ -1,6 +1,6 @@
 import type { Point } from '../../case/schema';
 import { shownBox, type ScreenPoint } from '../../render/camera';
-import { chainsOf } from '../../solver/readout/profile';
+import { chainsOf } from '../../solver/inspect/read-profile';
 import { distance, inBox } from '../edits/geometry';
 import { useCase } from '../state/case-store';
 import { shownFrame } from '../state/frames';

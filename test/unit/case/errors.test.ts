@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../src/case/parse';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { withSetting } from '../../../src/case/settings';
 import { drop, refusal, sample } from './fixtures';
 

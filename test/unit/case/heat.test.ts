@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { findFluid } from '../../../src/case/fluids';
 import { caseFromLink, caseToLink } from '../../../src/case/link';
 import { parseCase } from '../../../src/case/parse';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { saturatedPairs, saturatedWater } from '../../../src/case/saturated-pairs';
 import { afterSetEvent, caseAtStep, withSetting, withSettings } from '../../../src/case/settings';
 import { drop, refusal, sample } from './fixtures';

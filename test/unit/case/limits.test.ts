@@ -2,7 +2,7 @@ import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { caseFromLink } from '../../../src/case/link';
 import { parseCase } from '../../../src/case/parse';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { drop, refusal } from './fixtures';
 
 const grid = (nx: number, ny: number) => ({ ...drop, domain: { size: [nx, ny], cells: [nx, ny] } });

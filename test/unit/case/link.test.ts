@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { exampleNamed } from '../../../src/case/examples';
 import { caseFromLink, caseToFragment, caseToLink, holdsCase, readLink } from '../../../src/case/link';
 import { parseCase } from '../../../src/case/parse';
-import { readCase } from '../../../src/case/read';
-import { writeCase } from '../../../src/case/write';
+import { readCase } from '../../../src/case/text/read';
+import { writeCase } from '../../../src/case/text/write';
 import { drop, refusal, sample, unlessRefused } from './fixtures';
 
 const spec = readCase(sample('planar.json'));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CaseError } from '../../../src/case/errors';
-import { locate } from '../../../src/case/locate';
-import { readCase } from '../../../src/case/read';
+import { locate } from '../../../src/case/text/locate';
+import { readCase } from '../../../src/case/text/read';
 import { refusal } from './fixtures';
 
 const text = `{

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkLocks, unlockedPart } from '../../../src/case/locks';
+import { checkLocks, unlockedPart } from '../../../src/case/view/locks';
 import { parseCase } from '../../../src/case/parse';
 import { withSettings } from '../../../src/case/settings';
-import { accessOf, caseControls } from '../../../src/case/view-access';
+import { accessOf, caseControls } from '../../../src/case/view/access';
 import { drop, refusal } from './fixtures';
 
 const locked = (lock, more = {}) => parseCase({ ...drop, ...more, view: { lock } });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../../../src/case/json';
+import { parseJson } from '../../../src/case/text/json';
 import { parseCase } from '../../../src/case/parse';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { drop, refusal, sample, unlessRefused } from './fixtures';
 
 const text = sample('planar.json');

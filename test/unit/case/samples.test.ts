@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { fluidTable } from '../../../src/case/fluids';
 import { caseJsonSchema } from '../../../src/case/schema/json-schema';
 import { caseFromLink } from '../../../src/case/link';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { sample } from './fixtures';
 
 const files = [

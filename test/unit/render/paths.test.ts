@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { traceStreamlines } from '../../../src/render/streamlines';
-import { Tracers } from '../../../src/render/tracers';
+import { traceStreamlines } from '../../../src/render/paths/streamlines';
+import { Tracers } from '../../../src/render/paths/tracers';
 import { flow } from './frames';
 
 const whole = { left: 0, bottom: 0, right: 40, top: 40 };

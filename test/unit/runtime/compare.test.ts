@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { caseFromLink, caseToFragment } from '../../../src/case/link';
 import { parseCase } from '../../../src/case/parse';
-import { refinedCells, secondCase, secondEvents } from '../../../src/case/second-case';
+import { refinedCells, secondCase, secondEvents } from '../../../src/case/view/second-case';
 import { Runs } from '../../../src/runtime/run/runs';
 import { Simulation, SolverError } from '../../../src/solver';
 import { comparisonOf, draftOf } from '../../../src/ui/compare/draft';

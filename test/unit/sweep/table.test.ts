@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readCase } from '../../../src/case/read';
+import { readCase } from '../../../src/case/text/read';
 import { withSetting } from '../../../src/case/settings';
 import { runPoint } from '../../../src/sweep/point';
 import { SweepTable } from '../../../src/sweep/table';

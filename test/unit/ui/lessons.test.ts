@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { secondCase } from '../../../src/case/second-case';
-import { chainsOf, PROFILE_FLOATS } from '../../../src/solver/readout/profile';
+import { secondCase } from '../../../src/case/view/second-case';
+import { chainsOf, PROFILE_FLOATS } from '../../../src/solver/inspect/read-profile';
 import { Simulation } from '../../../src/solver';
 import { lessonNamed, lessons } from '../../../src/ui/lessons/catalog';
 

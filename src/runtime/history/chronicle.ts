@@ -1,5 +1,5 @@
-import type { CaseEvent } from '../case/schema';
-import type { Place } from './moment';
+import type { CaseEvent } from '../../case/schema';
+import type { Place } from '../moment';
 
 /** A moment worth going back to. */
 export type Landmark = Pick<Place, 'step' | 'time'> &

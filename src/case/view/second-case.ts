@@ -1,8 +1,8 @@
-import { badValue } from './errors';
-import { parsePath, replaceAt, type Path } from './path';
-import type { Case, CaseEvent } from './schema';
-import { withSettings, type Setting } from './settings';
-import type { Comparison } from './view-compare';
+import { badValue } from '../errors';
+import { parsePath, replaceAt, type Path } from '../path';
+import type { Case, CaseEvent } from '../schema';
+import { withSettings, type Setting } from '../settings';
+import type { Comparison } from './compare';
 
 /** Both runs of a comparison have these in common. */
 const SHARED_KEYS = ['version', 'title', 'notes', 'events', 'view'];

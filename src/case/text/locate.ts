@@ -1,6 +1,6 @@
 import { parseTree, type Node } from 'jsonc-parser';
-import { SyntaxFault, type CaseError } from './errors';
-import { formatPath, type Path } from './path';
+import { SyntaxFault, type CaseError } from '../errors';
+import { formatPath, type Path } from '../path';
 
 /** A stretch of text. Lines and columns count from 1. */
 export interface Place {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { optionalColumns, optionalProbeColumns } from './columns';
-import { accessKeys } from './view-access';
-import { compareKeys } from './view-compare';
+import { optionalColumns, optionalProbeColumns } from '../columns';
+import { accessKeys } from './access';
+import { compareKeys } from './compare';
 
 /** Wider than any domain, and narrow enough for lengths on the screen to stay finite. */
 const coordinate = z.number().min(-1e25).max(1e25);

@@ -1,4 +1,4 @@
-import type { Frame } from '../runtime/frame';
+import type { Frame } from '../../runtime/frame';
 import { Velocity, type Flowing } from './velocity';
 
 /** A part of the grid, in cells. */

@@ -1,5 +1,5 @@
-import type { Case } from '../case/schema';
-import type { Frame, Grid } from '../runtime/frame';
+import type { Case } from '../../case/schema';
+import type { Frame, Grid } from '../../runtime/frame';
 import { Velocity, type Flowing } from './velocity';
 
 type Flow = Flowing & {

@@ -1,4 +1,4 @@
-import type { Frame } from '../runtime/frame';
+import type { Frame } from '../../runtime/frame';
 
 export type Flowing = Pick<Frame, 'grid' | 'velocityX' | 'velocityY'> & Partial<Pick<Frame, 'hasSolids' | 'solid'>>;
 

@@ -8,12 +8,12 @@ import { Gate } from '../sharing/access';
 import { useCase } from '../state/case-store';
 import { useHistory } from '../state/history-store';
 import { stepOf, useRun } from '../state/run-store';
-import { Scrubber } from '../timeline/Scrubber';
+import { Scrubber } from './Scrubber';
 import { formatClock, formatNumber, formatQuantity } from '../units/format';
 
 const HistoryDialog = onDemand<{ onClose(): void }>(
   'The history',
-  async () => (await import('../timeline/HistoryDialog')).HistoryDialog,
+  async () => (await import('./HistoryDialog')).HistoryDialog,
 );
 
 /** While the run stands still, its title tells what the steps have cost. */

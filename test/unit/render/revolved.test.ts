@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { meridiansOf } from '../../../src/render/solid/meridians';
-import { Viewpoint } from '../../../src/render/solid/viewpoint';
+import { meridiansOf } from '../../../src/render/revolved/meridians';
+import { Viewpoint } from '../../../src/render/revolved/viewpoint';
 import { revolved } from './frames';
 
 const circle = (center, radius, more) => ({ type: 'circle', center, radius, ...more });

@@ -1,10 +1,10 @@
-import { CaseError } from './errors';
-import { formatPath, isRecord, parsePath, type Path } from './path';
-import { afterSetEvent } from './rules/events';
-import { same } from './same';
-import type { Case, View } from './schema';
-import { accessOf, isRestricted, type Control, type Restrictions } from './view-access';
-import { compareKeys } from './view-compare';
+import { CaseError } from '../errors';
+import { formatPath, isRecord, parsePath, type Path } from '../path';
+import { afterSetEvent } from '../rules/events';
+import { same } from '../same';
+import type { Case, View } from '../schema';
+import { accessOf, isRestricted, type Control, type Restrictions } from './access';
+import { compareKeys } from './compare';
 
 const byKey: Record<string, Control> = {
   title: 'title',

@@ -1,4 +1,4 @@
-import { CaseError } from './errors';
+import { CaseError } from '../errors';
 
 /** A case starts with an ASCII character, so zeros among its first bytes tell the encoding even without a mark. */
 function detectEncoding([a, b, c, d]: Uint8Array): string {

@@ -9,7 +9,7 @@ import { Camera } from '../camera';
 import { FlatView } from '../flat-view';
 import type { Palette } from '../palette';
 import type { Scene } from '../scene';
-import { part, setUniforms, type Part, type Uniforms } from './material';
+import { part, setUniforms, type Part, type Uniforms } from '../material';
 
 const MOST_PIXELS = 2048;
 

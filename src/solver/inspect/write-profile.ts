@@ -4,8 +4,8 @@ import { findNormal } from '../curvature/schemes';
 import { BAND } from '../interface/band';
 import type { Contour } from '../interface/contour';
 import type { Model } from '../model';
-import { DrawnOutline } from './inspect-exact';
-import { PROFILE_FLOATS } from './profile';
+import { DrawnOutline } from './drawn-outline';
+import { PROFILE_FLOATS } from './read-profile';
 
 /** A chain is as drawn if all but two of this many of its crossings are. A moving one touches the outline only here and there. */
 const TRIED = 16;

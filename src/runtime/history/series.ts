@@ -1,7 +1,7 @@
-import { optionalColumns } from '../case/columns';
-import type { Point } from '../case/schema';
-import type { Measures, Probe } from '../solver';
-import type { Place } from './moment';
+import { optionalColumns } from '../../case/columns';
+import type { Point } from '../../case/schema';
+import type { Measures, Probe } from '../../solver';
+import type { Place } from '../moment';
 
 /** What a row keeps of its place, to tell whether a changed case still leads to it. */
 export type Stamp = Pick<Place, 'step' | 'time' | 'until' | 'horizon'>;

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
-import { quote, SyntaxFault, type Token } from './errors';
-import { limits } from './limits';
-import { formatPath } from './path';
+import { quote, SyntaxFault, type Token } from '../errors';
+import { limits } from '../limits';
+import { formatPath } from '../path';
 
 const problems: Record<string, string> = {
   InvalidNumberFormat: 'this is not a number',

@@ -1,9 +1,9 @@
 import { decodeText } from './encoding';
-import { CaseError } from './errors';
+import { CaseError } from '../errors';
 import { parseJson } from './json';
-import { exceedsTextLimit, limits, textTooLarge } from './limits';
-import { parseCase } from './parse';
-import type { Case } from './schema';
+import { exceedsTextLimit, limits, textTooLarge } from '../limits';
+import { parseCase } from '../parse';
+import type { Case } from '../schema';
 
 /** The size of a file that holds the largest allowed case as UTF-16. Nothing longer needs to be read. */
 export const largestFile = 2 * limits.bytes + 2;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parsePath } from './path';
+import { parsePath } from '../path';
 
 const MAX_CHANGES = 50;
 

@@ -9,7 +9,7 @@ import type { Grid } from '../grid/grid';
 import { Contour } from '../interface/contour';
 import type { LevelSet } from '../interface/level-set';
 import type { Settings } from '../settings';
-import { kinkAt } from './inspect-profile';
+import { kinkAt } from './write-profile';
 
 export interface StencilCell {
   center: Point;

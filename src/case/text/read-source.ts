@@ -1,6 +1,6 @@
 import { decodeText } from './encoding';
-import { textTooLarge } from './limits';
-import { holdsCase, readLink, type Linked } from './link';
+import { textTooLarge } from '../limits';
+import { holdsCase, readLink, type Linked } from '../link';
 import { largestFile, readCase } from './read';
 
 /** Reads text or a file that holds a case, or a link in its place. Throws a CaseError. */

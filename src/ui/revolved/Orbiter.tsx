@@ -4,7 +4,7 @@ import { orbitBy } from '../actions/stage';
 import { isLocked, useAccess } from '../sharing/access';
 import { currentCamera, useStage } from '../state/stage-store';
 import { arrowKeys, grip, wheelFactor } from '../tools/grip';
-import './solid.css';
+import './revolved.css';
 
 const DEGREES_PER_PIXEL = 0.4;
 const KEY_PIXELS = 20;

@@ -1,5 +1,5 @@
-import { quote } from './errors';
-import type { Parameter } from './link/fragments';
+import { quote } from '../errors';
+import type { Parameter } from './fragments';
 
 /** A step of a run, and the checksum that the sender had there. */
 export interface Moment {

@@ -12,7 +12,7 @@ import type { Palette } from '../palette';
 import type { PaneView } from '../picture';
 import type { Scene } from '../scene';
 import { Glass } from './glass';
-import { part, setUniforms, type Uniforms } from './material';
+import { part, setUniforms, type Uniforms } from '../material';
 import { meridiansOf, type Meridian } from './meridians';
 import { obstacleMeridians, obstacleShader } from './obstacles';
 import { Slice } from './slice';
@@ -39,7 +39,7 @@ void main() {
 }`;
 
 /** An axisymmetric case, revolved: the inner fluid as glass in the outline of the domain, cut open to show the field. */
-export class SolidView implements PaneView {
+export class RevolvedView implements PaneView {
   private readonly uniforms: Uniforms = {};
   // The parts place themselves in clip space.
   private readonly camera = new FixedCamera();

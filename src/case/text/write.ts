@@ -1,7 +1,7 @@
-import { withoutDefaults } from './schema/defaults';
-import { exceedsTextLimit } from './limits';
-import { isRecord } from './path';
-import type { Case } from './schema';
+import { withoutDefaults } from '../schema/defaults';
+import { exceedsTextLimit } from '../limits';
+import { isRecord } from '../path';
+import type { Case } from '../schema';
 
 const width = 100;
 

@@ -2,7 +2,7 @@ import type { Point } from '../../case/schema';
 import { findNormal } from '../curvature/schemes';
 import type { LevelSet } from '../interface/level-set';
 import type { Model } from '../model';
-import { describeMethod, stencilCell, toMeters, type Method, type Site, type StencilCell } from './inspect-methods';
+import { describeMethod, stencilCell, toMeters, type Method, type Site, type StencilCell } from './methods';
 
 export type { StencilCell };
 

@@ -2,7 +2,7 @@ import { BufferAttribute, BufferGeometry } from 'three';
 import type { Palette } from '../palette';
 import type { Pen } from '../pen';
 import type { Scene } from '../scene';
-import { part, type Part, type Uniforms } from './material';
+import { part, type Part, type Uniforms } from '../material';
 import type { Meridian } from './meridians';
 import type { Viewpoint } from './viewpoint';
 

@@ -7,7 +7,7 @@ import {
   InterleavedBufferAttribute,
 } from 'three';
 import glassShader from './glass.frag.glsl?raw';
-import { part, type Part, type Uniforms } from './material';
+import { part, type Part, type Uniforms } from '../material';
 import type { Meridian } from './meridians';
 
 const FLOATS = 8;
