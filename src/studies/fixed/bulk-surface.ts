@@ -117,7 +117,7 @@ const formulas = [...inBulk, onSphere];
 
 function errorsOf({ cut, fields, iterations }: Solution): Figures {
   const [bulk, surface] = [sidesOf(cut), [cut.surface]].map((regions, isSurface) =>
-    normsOf(regions, 3 + isSurface, ({ at }, element, side) => {
+    normsOf(regions, 4, ({ at }, element, side) => {
       const n = side + 2 * isSurface;
       return misfits(fields[n](at, element), jetAt(formulas[n], at));
     }),
@@ -134,7 +134,7 @@ export const bulkSurface = defineStudy({
   name: 'bulk-surface',
   question: 'Can one mesh carry a surfactant in both fluids and on the interface?',
   about:
-    'A vertex of a cut tetrahedron has three unknowns: for the drop, for the fluid outside, and for the sphere between them. The paper stabilizes nothing, so the matrix is singular, and yet an iterative solver finds the solution. Turn on the penalty for change across the surface, from later work, and the condition number becomes ordinary. In the second test the drop can hardly get any surfactant back from its surface. Our errors in H¹ are the paper’s; those in L² have its order, but are up to a third larger.',
+    'A vertex of a cut tetrahedron has three unknowns: for the drop, for the fluid outside, and for the sphere between them. The paper stabilizes nothing, so the matrix is singular, and yet an iterative solver finds the solution. Turn on the penalty for change across the surface, from later work, and the condition number becomes ordinary. In the second test the drop can hardly get any surfactant back from its surface. Our errors in the fluids are the paper’s to a few percent; those on the sphere have its order, but are about an eighth smaller.',
   source: 'Gross, Olshanskii & Reusken (2015), section 9',
   parameters: { levels: count('Levels', 'The finest mesh has 4·2^levels cubes a side', 1, 3, 3) },
   quick: { levels: 2 },

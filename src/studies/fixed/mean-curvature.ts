@@ -40,7 +40,7 @@ export const meanCurvature = defineStudy({
   name: 'mean-curvature',
   question: 'How can a curvature be had from an interface that has only corners?',
   about:
-    'A curvature needs two derivatives, and a faceted interface has none. Integrating by parts moves one onto the test function, and penalties smooth away the noise that is left. The patch penalty brings convergence; the normal penalty keeps the condition number at h⁻². Turn the penalties off and drag the curve to see the noise. Choose the curve "drawn" for the shape in the simulator: its curvature is plotted beside those of the three finite-difference schemes. The thesis gives its errors in figures only: order 1 for P1 and Q1, and 2 for P2.',
+    'A curvature needs two derivatives, and a faceted interface has none. Integrating by parts moves one onto the test function, and penalties smooth away the noise that is left. The patch penalty brings convergence; the normal penalty keeps the condition number at h⁻². Turn the penalties off and drag the curve to see the noise. Choose the curve "drawn" for the shape in the simulator: its curvature is plotted beside those of the three finite-difference schemes. The thesis gives its errors in figures only: order 1 for P1 and Q1, and 2 for P2. The star’s troughs are too sharp for our meshes to show them.',
   source: 'Bjurstam (2026), chapter 6',
   parameters: {
     curve: choice('Curve', 'One of the thesis’s, or the shape of a case', [...Object.keys(curves), 'drawn']),
@@ -52,7 +52,7 @@ export const meanCurvature = defineStudy({
       default: 'two-discs',
     },
     element: choice('Element', 'For the picture, and for a drawn shape', NAMES),
-    levels: count('Levels', 'The finest plane mesh has 16·2^levels squares a side', 2, 5, 6),
+    levels: count('Levels', 'The finest plane mesh has 16·2^levels squares a side', 2, 6, 6),
     torusLevels: count('Levels of the torus', 'Its finest mesh has 16·2^levels cubes a side', 0, 3, 3),
     patch: number('Patch penalty', 'A factor on the thesis’s weight', 0, 1, 1000),
     normal: number('Normal penalty', 'Its weight', 0, 0.01, 1000),

@@ -3,7 +3,7 @@
 import { Assembly } from '../../fem/assembly';
 import { StraightCut } from '../../fem/cut/straight';
 import { fieldOf, type Field } from '../../fem/field';
-import { jetAt, type Smooth } from '../../fem/jet';
+import { jetAt, type Jet, type Smooth } from '../../fem/jet';
 import { Mesh, type Element } from '../../fem/mesh';
 import { gradients, misfits, source, tangentialGradients } from '../../fem/operators';
 import { normsOf, type Region } from '../../fem/quadrature';
@@ -32,10 +32,14 @@ function fromRing([x, y, z]: Vector): Vector {
   return radius ? [x - x / radius, y - y / radius, z] : [-1, 0, z];
 }
 
-/** f at the nearest point of the torus. There ∂ₙ²u = 0, so the Laplacian is that of the surface. */
-function sourceAt(at: Vector): number {
+/** u at the nearest point of the torus. There ∂ₙu = ∂ₙ²u = 0, so its gradient and Laplacian are those of the surface. */
+function onTorus(at: Vector): Jet {
   const way = fromRing(at);
-  const u = jetAt(exact, moved(at, way, TUBE / lengthOf(way) - 1));
+  return jetAt(exact, moved(at, way, TUBE / lengthOf(way) - 1));
+}
+
+function sourceAt(at: Vector): number {
+  const u = onTorus(at);
   return u.value - u.laplacian;
 }
 
@@ -71,10 +75,11 @@ function solve(
   const iterations = conjugateGradients(matrix.apply, dividedBy(matrix.diagonal), system.load, x, { tolerance: 1e-8 });
 
   const u = fieldOf(space, x);
-  const errorsOn = (where: Region, degree: number): Figures =>
-    normsOf([where], degree, ({ at }, element) => misfits(u(at, element), jetAt(exact, local(at))));
-  const errors = errorsOn(cut.surface, 4);
-  if (!isSharp) errors.gradientError = errorsOn(region, 2).gradientError / Math.sqrt(2 * diameter);
+  const errorsOn = (where: Region, degree: number, exactAt: (at: Vector) => Jet): Figures =>
+    normsOf([where], degree, ({ at }, element) => misfits(u(at, element), exactAt(local(at))));
+  const errors = errorsOn(cut.surface, 4, (at) => jetAt(exact, at));
+  // The paper's figures for the band are those against the extended gradient, not the gradient of the extension.
+  if (!isSharp) errors.gradientError = errorsOn(region, 2, onTorus).gradientError / Math.sqrt(2 * diameter);
   return { cut, system, u, figures: { ...errors, iterations, unknowns: space.size } };
 }
 
@@ -82,7 +87,7 @@ export const surfacePoisson = defineStudy({
   name: 'surface-poisson',
   question: 'Can an equation on a surface be solved without a mesh of that surface?',
   about:
-    'The unknowns sit at the corners of the tetrahedra that the torus passes through, and the lines on it are their traces. The natural weak form has the gradient along the surface only, which leaves the solution free across it: turn the full gradient off, and the matrix is singular. The full gradient pins that freedom at no cost in order. The narrow band integrates over a layer two cells thick instead. The paper gives neither its box nor how it splits a cube; with alternate cubes mirrored, the sharp method’s gradient errors agree to three digits and those in L² to 2%. The band’s have the paper’s orders, but not its digits.',
+    'The unknowns sit at the corners of the tetrahedra that the torus passes through, and the lines on it are their traces. The natural weak form has the gradient along the surface only, which leaves the solution free across it: turn the full gradient off, and the matrix is singular. The full gradient pins that freedom at no cost in order. The narrow band integrates over a layer two cells thick instead. The paper gives neither its box nor how it splits a cube; with alternate cubes mirrored, the gradient errors agree to 1% and those in L² to 2%.',
   source: 'Deckelnick, Elliott & Ranner (2014), section 6',
   parameters: {
     levels: count('Levels', 'The finest cubes of the sharp method have the side 2^-levels', 3, 5, 5),

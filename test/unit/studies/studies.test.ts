@@ -9,7 +9,7 @@ test.each([
   ['diffuse-domain', { levels: 1, case: 'N3', term: 'BC1M1' }, ['l2Error'], 0.03],
   ['diffuse-domain', { levels: 1, case: 'R2', term: 'BC2M1' }, ['l2Error'], 0.03],
   ['xfem-pressure', { levels: 2 }, ['p1Dimension', 'xfemDimension', 'p1Error', 'xfemError'], 0.005],
-  ['surface-poisson', { levels: 3, bandLevels: 0 }, ['gradientError'], 0.01],
+  ['surface-poisson', { levels: 3, bandLevels: 2 }, ['gradientError'], 0.01],
   ['bulk-surface', { levels: 1 }, ['bulkH1Error', 'meanConcentration'], 0.01],
 ])('%s with %j has the published %j', (name, settings, columns, tolerance) => {
   const ratios = rowsOf(name, settings).flatMap(({ computed, published }) =>

@@ -1,6 +1,6 @@
 // The studies of fixed interfaces at their default sizes, held to their papers.
 import { knownMiss, near, noted, over, under } from '../figure';
-import { least, most } from '../series';
+import { least, most, orderOf } from '../series';
 import { asPublished, last, rowsOf, where } from '../study-rows';
 
 const spread = (rows, key) =>
@@ -68,7 +68,7 @@ export const fixedStudyChecks = {
     const rows = rowsOf('surface-poisson');
     return [
       ...asPublished(where(rows, { method: 'sharp' }), 'gradientError', 'sharp: gradient error', 'level', 0.01),
-      noted('narrow band: finest gradient error', last(rows, { method: 'band' }, 'gradientError')),
+      ...asPublished(where(rows, { method: 'band' }), 'gradientError', 'narrow band: gradient error', 'level', 0.01),
       near('narrow band: its order', last(rows, { method: 'band' }, 'gradientErrorOrder'), 1, 0.1),
       near('narrow band: order in L²', last(rows, { method: 'band' }, 'l2ErrorOrder'), 2, 0.1),
     ];
@@ -93,8 +93,15 @@ export const fixedStudyChecks = {
   },
   'mean-curvature (Bjurstam 2026)': () => {
     const rows = rowsOf('mean-curvature');
-    const order = (surface, element, least) =>
-      over(`${surface}, ${element}: order`, last(rows, { surface, element }, 'l2ErrorOrder'), least);
+    // As in the thesis, an order is a slope through the finer meshes.
+    const order = (surface, element, least) => {
+      const finer = where(rows, { surface, element }).slice(-4);
+      const slope = orderOf(
+        finer.map(({ parameters }) => 1 / parameters.h),
+        finer.map(({ computed }) => computed.l2Error),
+      );
+      return over(`${surface}, ${element}: order`, slope, least);
+    };
     const power = (surface, element) =>
       near(
         `${surface}, ${element}: the condition number's power of 1/h`,
@@ -112,7 +119,7 @@ export const fixedStudyChecks = {
       order('torus', 'P1', 1),
       knownMiss(
         power('torus', 'P1'),
-        'The mesh is likely too coarse: in the plane the power is as low on 64 squares a side.',
+        'On coarse meshes the mass term sets the condition number. The power is still rising on the finest mesh that fits in 1 GB, as it does in the plane.',
       ),
     ];
   },

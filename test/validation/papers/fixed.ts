@@ -83,7 +83,7 @@ export const fixedPapers = [
       'The sharp and the narrow-band method on the torus, in `surface-poisson`. Their hybrid on the moving ellipse, in `moving-curve`.',
     figures: [
       ['Sharp, level 5: gradient error', 'surface-poisson', 'sharp: gradient error, level 5', '1.03454'],
-      ['Narrow band, level 5: gradient error', 'surface-poisson', 'narrow band: finest gradient error', '1.30732'],
+      ['Narrow band, level 5: gradient error', 'surface-poisson', 'narrow band: gradient error, level 5', '1.30732'],
       ['Narrow band: order in L²', 'surface-poisson', 'narrow band: order in L²', '1.86'],
       ['Moving ellipse, level 5: error', 'moving-curve', 'finest error', '5.43e-4'],
       ['Change of its mass', 'moving-curve', 'largest relative change of the mass', "the solver's tolerance"],
