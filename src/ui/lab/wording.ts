@@ -32,22 +32,36 @@ export function labelOf(name: string): string {
 export function formatFigure(value: number, digits = 3): string {
   if (Number.isNaN(value)) return 'no value';
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
-  return Number.isInteger(value) && value >= 0 && value < 1e6 ? withCommas(value) : formatNumber(value, digits);
+  const shown = Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+  const most = Number.isInteger(value) ? 1e6 : 1e5;
+  return Number.isInteger(shown) && shown >= 0 && shown < most ? withCommas(shown) : formatNumber(value, digits);
 }
 
-export function formatParameter(value: number | string): string {
-  if (typeof value === 'number') return formatFigure(value, 4);
+/** 0.01 as "10^-2" and 300 as "3×10^2", which `Powers` sets. */
+export function formatPower(value: number, digits: number): string {
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split('e')
+    .map(Number);
+  if (exponent === 0) return formatNumber(mantissa, digits);
+  return `${mantissa === 1 ? '' : `${formatNumber(mantissa, digits)}×`}10^${exponent}`;
+}
+
+export function formatParameter(value: number | string, digits = 4): string {
+  if (typeof value === 'number') return formatFigure(value, digits);
   return isAcronym(value) ? value.toUpperCase() : value;
 }
 
 /** Values of one parameter, alike. Mesh sizes and steps read best as fractions: 1/8, 1/16. */
-export function formatParameters(values: readonly (number | string)[]): string[] {
+export function formatParameters(values: readonly (number | string)[], digits?: number): string[] {
   const parts = values.map((value) =>
     typeof value === 'number' && value > 0 ? Number((1 / value).toPrecision(10)) : NaN,
   );
   const areFractions =
-    parts.every((part) => Number.isInteger(part) && part < 1e5) && !parts.every((part) => /^10*$/.test(String(part)));
-  return areFractions ? parts.map((part) => (part > 1 ? `1/${part}` : '1')) : values.map(formatParameter);
+    parts.every((part) => Number.isInteger(part) && part < 5000) && !parts.every((part) => /^10*$/.test(String(part)));
+  return areFractions
+    ? parts.map((part) => (part > 1 ? `1/${part}` : '1'))
+    : values.map((value) => formatParameter(value, digits));
 }
 
 /** An error or a condition number, of which few digits matter. */

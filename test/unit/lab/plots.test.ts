@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { rowsCsv } from '../../../src/studies/table';
 import { linearAxis, logAxis, trialAxis } from '../../../src/ui/lab/plots/axes';
-import { guidesOf, linesOf } from '../../../src/ui/lab/plots/lines';
+import { guidesOf, slopeOf } from '../../../src/ui/lab/plots/guides';
+import { covers, linesOf } from '../../../src/ui/lab/plots/lines';
 import { formatFigure, formatParameters, labelOf } from '../../../src/ui/lab/wording';
 
 const row = (parameters, computed = {}, published = {}) => ({ parameters, computed, published });
@@ -16,7 +17,7 @@ test('a plot has a line for each group of its rows, with the published values ap
     row({ part: 'a', degree: 2, h: 0.125 }, { error: NaN }),
     row({ part: 'b', degree: 1, h: 9 }, { error: 9 }),
   ];
-  const { lines, xs } = linesOf({ x: 'h', y: ['error'], where: { part: 'a' }, by: ['degree'] }, rows);
+  const { lines, xs } = linesOf({ x: 'h', y: ['error'], where: { part: 'a' }, by: ['part', 'degree'] }, rows);
   expect(lines.map(({ name, computed, published }) => [name, computed.flat(), published.flat()])).toEqual([
     ['Degree 1', [0.5, 4], [0.25, 1, 0.5, 5]],
     ['Degree 2', [0.5, 3], []],
@@ -24,19 +25,30 @@ test('a plot has a line for each group of its rows, with the published values ap
   expect(new Set(xs)).toEqual(new Set([0.125, 0.25, 0.5]));
 });
 
-test('a guide has its slope, and lies just under the line that has that slope too', () => {
-  const rows = [1, 0.5, 0.25, 0.125].map((h) => row({ h }, { first: 50 * h, third: h ** 3 }));
-  const { lines } = linesOf({ x: 'h', y: ['first', 'third'] }, rows);
-  const [first, third] = guidesOf([1, 3], lines).map(({ power, ends }) => ends.map(([x, y]) => y / x ** power));
-  for (const [[start, end], factor] of [
-    [first, 50],
-    [third, 1],
-  ]) {
-    expect(end).toBeCloseTo(start, 10);
-    expect(start).toBeLessThan(factor);
-    expect(start).toBeGreaterThan(factor / 4);
-  }
-  expect(guidesOf([2], linesOf({ x: 'h', y: ['first'] }, rows.slice(0, 1)).lines)).toEqual([]);
+const room = { left: 0, right: 400, top: 0, bottom: 200 };
+const straight = (left, right) => [
+  [20, left],
+  [380, right],
+];
+const under = ({ middle: [x, y] }, [[x0, y0], [x1, y1]]) => y - y0 - ((x - x0) * (y1 - y0)) / (x1 - x0);
+
+test('a guide lies just under the line that has its slope, or over it where another line or the edge is in the way', () => {
+  const [shallow, steep] = [straight(40, 10), straight(170, 60)];
+  const [first, second] = guidesOf([slopeOf(...shallow), slopeOf(...steep)], 1, [shallow, steep], room);
+  for (const gap of [under(first, shallow), under(second, steep)]) expect(Math.abs(gap - 15)).toBeLessThan(6);
+  const [crowded] = guidesOf([slopeOf(...steep)], 1, [steep, straight(188, 84), straight(199, 118)], room);
+  expect(under(crowded, steep)).toBeLessThan(0);
+  expect(guidesOf([0], 1, [straight(195, 195)], room)[0].middle[1]).toBeLessThan(195);
+  expect(guidesOf([0], 1, [[[20, 40]]], room)).toEqual([]);
+});
+
+test('a line is known to hide another only if it does so all along', () => {
+  expect([straight(41, 10), straight(50, 10)].map((over) => covers(over, straight(40, 10)))).toEqual([true, false]);
+});
+
+test('the labels of an axis are all plain, or all powers of ten', () => {
+  expect(labels(logAxis([10, 1e4]))).toEqual(['10', '100', '1,000', '10,000']);
+  expect(labels(logAxis([1e-4, 1]))).toEqual(['10^-4', '10^-3', '10^-2', '10^-1', '1']);
 });
 
 test.each([[[]], [[7]], [[3e-17, 3e-17]], [[1e-300, 1e300]], [[0.011, 0.019]], [[1e9, 1e9 + 1]]])(
@@ -75,7 +87,7 @@ test('names and numbers are written for reading', () => {
       [1, 0.01],
       ['xfem', 'plain'],
     ]
-      .flatMap(formatParameters)
+      .flatMap((values) => formatParameters(values))
       .join(' '),
   ).toBe('1/20 1/80 0.4 0.2 1 0.01 XFEM plain');
   expect(labels(trialAxis([1 / 8, 1 / 16, 1 / 8], false))).toEqual(['1/8', '1/16']);

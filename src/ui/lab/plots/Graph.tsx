@@ -1,7 +1,7 @@
 import { useRef, type CSSProperties, type ReactNode } from 'react';
 import { Powers } from '../Powers';
 import { useSize } from '../use-size';
-import type { Axis } from './axes';
+import type { Axis, Room } from './axes';
 import type { Dot } from './lines';
 
 const COLORS = 6;
@@ -17,14 +17,16 @@ interface Props {
   y: Axis;
   legend: ReactNode;
   /** Draws, given the way from values to pixels. */
-  children(at: (dot: Dot) => Dot): ReactNode;
+  children(at: (dot: Dot) => Dot, room: Room): ReactNode;
 }
+
+const widthOf = (label: string): number => DIGIT * label.replace('^', '').length;
 
 /** The ticks whose labels clear the one before. */
 function spaced({ ticks, place }: Axis, length: number): Axis['ticks'] {
   let taken = -Infinity;
   return ticks.filter(({ value, label }) => {
-    const [middle, half] = [length * place(value), (DIGIT * label.length) / 2];
+    const [middle, half] = [length * place(value), widthOf(label) / 2];
     if (middle - half < taken) return false;
     taken = middle + half + 4;
     return true;
@@ -35,7 +37,7 @@ function spaced({ ticks, place }: Axis, length: number): Axis['ticks'] {
 export function Graph({ title, xLabel, x, y, legend, children }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame) ?? { width: 0, height: 0 };
-  const left = 8 + DIGIT * Math.max(4, ...y.ticks.map(({ label }) => label.length));
+  const left = 8 + Math.max(4 * DIGIT, ...y.ticks.map(({ label }) => widthOf(label)));
   const [top, right, bottom] = [4, width - 8, height - 38];
   const across = (value: number): number => left + x.place(value) * (right - left);
   const down = (value: number): number => bottom - y.place(value) * (bottom - top);
@@ -65,7 +67,7 @@ export function Graph({ title, xLabel, x, y, legend, children }: Props): ReactNo
             <text className="axis-name" x={(left + right) / 2} y={height - 4} textAnchor="middle">
               {xLabel}
             </text>
-            {children((dot) => [across(dot[0]), down(dot[1])])}
+            {children((dot) => [across(dot[0]), down(dot[1])], { left, right, top, bottom })}
           </svg>
         )}
       </div>

@@ -26,7 +26,7 @@ export function Results(props: StudyProps): ReactNode {
         {problem && <Notice tone="error" detail={problem} />}
         <div className="graphs">
           {study.plots.map((plot, n) => (
-            <StudyPlot key={n} plot={plot} rows={rows} earlier={trials.earlier} />
+            <StudyPlot key={n} plot={plot} rows={rows} earlier={trials.earlier} isFinished={status === 'finished'} />
           ))}
         </div>
       </section>

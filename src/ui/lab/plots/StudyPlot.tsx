@@ -2,9 +2,10 @@ import { memo, type ReactNode } from 'react';
 import type { Plot, Row } from '../../../studies/study';
 import { formatNumber } from '../../units/format';
 import { formatFigure, labelOf } from '../wording';
-import { linearAxis, logAxis, trialAxis, wordAxis } from './axes';
+import { linearAxis, logAxis, trialAxis, wordAxis, type Room } from './axes';
 import { Graph, tint } from './Graph';
-import { guidesOf, linesOf, type Dot, type Guide, type Line } from './lines';
+import { guidesOf, slopeOf } from './guides';
+import { covers, linesOf, type Dot, type Line } from './lines';
 
 const SHAPES = [
   'M-3.4 0a3.4 3.4 0 1 0 6.8 0a3.4 3.4 0 1 0-6.8 0',
@@ -19,13 +20,19 @@ const MOST_MARKERS = 30;
 
 const shapeOf = ({ shape }: Line): string => SHAPES[shape % SHAPES.length];
 
-/** A published value is a ring, so that ours shows inside it where they agree. */
-function Trail({ line, at }: { line: Line; at(dot: Dot): Dot }): ReactNode {
+interface Drawing {
+  lines: Line[];
+  at(dot: Dot): Dot;
+}
+
+/** A published value is a ring, so that ours shows inside it where they agree. A line that would hide one is broken. */
+function Trail({ line, lines, at }: Drawing & { line: Line }): ReactNode {
   const { name, computed, published } = line;
+  const hides = lines.slice(0, lines.indexOf(line)).some((under) => covers(computed.map(at), under.computed.map(at)));
   return (
-    <g style={tint(line.color)}>
+    <g style={tint(line.color)} data-hides={hides}>
       <polyline className="published" points={published.map(at).join(' ')} />
-      <polyline points={computed.map(at).join(' ')} />
+      <polyline className="computed" points={computed.map(at).join(' ')} />
       {published.map((dot, n) => (
         <circle key={n} className="published" r={7} transform={`translate(${at(dot)})`}>
           <title>{`${name}, published: ${formatFigure(dot[1], 5)}`}</title>
@@ -33,7 +40,12 @@ function Trail({ line, at }: { line: Line; at(dot: Dot): Dot }): ReactNode {
       ))}
       {computed.length <= MOST_MARKERS &&
         computed.map((dot, n) => (
-          <path key={n} className="marker" d={shapeOf(line)} transform={`translate(${at(dot)})`}>
+          <path
+            key={n}
+            className="marker"
+            d={shapeOf(line)}
+            transform={`translate(${at(dot)}) scale(${hides ? 0.65 : 1})`}
+          >
             <title>{`${name}: ${formatFigure(dot[1], 4)}`}</title>
           </path>
         ))}
@@ -41,21 +53,17 @@ function Trail({ line, at }: { line: Line; at(dot: Dot): Dot }): ReactNode {
   );
 }
 
-function Slope({ guide: { power, ends }, at }: { guide: Guide; at(dot: Dot): Dot }): ReactNode {
-  const [from, to] = ends.map(at);
-  const turn = (180 / Math.PI) * Math.atan2(to[1] - from[1], to[0] - from[0]);
-  return (
-    <g className="guide">
-      <polyline points={`${from} ${to}`} />
-      <text
-        dy="1.15em"
-        textAnchor="middle"
-        transform={`translate(${(from[0] + to[0]) / 2} ${(from[1] + to[1]) / 2}) rotate(${turn})`}
-      >
-        slope {formatNumber(power)}
+function Slopes({ powers, lines, at, room }: Drawing & { powers: readonly number[]; room: Room }): ReactNode {
+  const unit = slopeOf(at([1, 1]), at([2, 2]));
+  const drawn = lines.flatMap(({ computed, published }) => [computed.map(at), published.map(at)]);
+  return guidesOf(powers, unit, drawn, room).map(({ middle, angle, length, side }, n) => (
+    <g key={powers[n]} className="guide" transform={`translate(${middle}) rotate(${(180 / Math.PI) * angle})`}>
+      <polyline points={`${-length / 2},0 ${length / 2},0`} />
+      <text y={side > 0 ? 13 : -5} textAnchor="middle">
+        slope {formatNumber(powers[n])}
       </text>
     </g>
-  );
+  ));
 }
 
 function Legend({ lines }: { lines: Line[] }): ReactNode {
@@ -87,21 +95,24 @@ interface Props {
   rows: readonly Row[];
   /** They are drawn faintly, while the new rows come. */
   earlier?: readonly Row[];
+  isFinished: boolean;
 }
 
 /** Nothing, if the settings ask for none of its rows. */
-export const StudyPlot = memo(function StudyPlot({ plot, rows, earlier = [] }: Props): ReactNode {
+export const StudyPlot = memo(function StudyPlot({ plot, rows, earlier = [], isFinished }: Props): ReactNode {
   const { title, slopes = [], linear = [] } = plot;
   const { lines, xs, words } = linesOf(plot, rows);
   if (xs.length === 0) return null;
-  const guides = linear.length > 0 || words ? [] : guidesOf(slopes, lines);
+  if (isFinished && lines.length === 0)
+    return (
+      <figure className="graph">
+        <figcaption>{title}</figcaption>
+        <p className="study-remark">These settings give no values to plot. A larger size may.</p>
+      </figure>
+    );
   const before = words ? [] : linesOf(plot, earlier).lines;
   const past = before.flatMap(({ computed }) => computed);
-  const dots = [
-    ...past,
-    ...lines.flatMap((line) => [...line.computed, ...line.published]),
-    ...guides.flatMap(({ ends }) => ends),
-  ];
+  const dots = [...past, ...lines.flatMap((line) => [...line.computed, ...line.published])];
   const x = words ? wordAxis(words) : trialAxis([...xs, ...past.map(([value]) => value)], linear.includes('x'));
   const y = (linear.includes('y') ? linearAxis : logAxis)(dots.map(([, value]) => value));
   return (
@@ -112,16 +123,14 @@ export const StudyPlot = memo(function StudyPlot({ plot, rows, earlier = [] }: P
       y={dots.length > 0 ? y : { ...y, ticks: [] }}
       legend={<Legend lines={lines} />}
     >
-      {(at) => (
+      {(at, room) => (
         <>
           {before.map(({ name, color, computed }) => (
             <polyline key={name} className="earlier" style={tint(color)} points={computed.map(at).join(' ')} />
           ))}
-          {guides.map((guide) => (
-            <Slope key={guide.power} guide={guide} at={at} />
-          ))}
+          {linear.length === 0 && !words && <Slopes powers={slopes} lines={lines} at={at} room={room} />}
           {lines.map((line) => (
-            <Trail key={line.name} line={line} at={at} />
+            <Trail key={line.name} line={line} lines={lines} at={at} />
           ))}
         </>
       )}

@@ -71,7 +71,6 @@ function Table({ rows, name }: { rows: readonly Row[]; name: string }): ReactNod
             <tr key={n}>
               {given.map((texts, k) => (
                 <td key={parameters[k]}>
-                  {' '}
                   <Powers text={texts[n]} />
                 </td>
               ))}

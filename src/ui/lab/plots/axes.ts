@@ -1,12 +1,14 @@
 import { roundDown } from '../../../render/color-scale';
-import { formatNumber } from '../../units/format';
-import { formatParameters } from '../wording';
+import { formatFigure, formatParameters, formatPower } from '../wording';
 
 export interface Axis {
   /** From 0 at its start to 1 at its end. */
   place(value: number): number;
   ticks: { value: number; label: string }[];
 }
+
+/** What a pair of axes spans, in pixels. */
+export type Room = Record<'left' | 'right' | 'top' | 'bottom', number>;
 
 const MARGIN = 0.06;
 const MOST_TICKS = 6;
@@ -25,14 +27,24 @@ function padded([least, most]: number[], leastSpan: number): number[] {
   return [least - margin, most + margin];
 }
 
+/** Where one label needs a power of ten, all get one. */
+function ticksAt(
+  values: readonly number[],
+  digits: number,
+  labels = values.map((value) => formatFigure(value, digits)),
+): Axis['ticks'] {
+  const hasPowers = labels.some((label) => label.includes('×'));
+  return values.map((value, n) => ({
+    value,
+    label: hasPowers && value !== 0 ? formatPower(value, digits) : labels[n],
+  }));
+}
+
 export function linearAxis(values: readonly number[]): Axis {
   const [least, most] = values.length > 0 ? extremes(values) : [0, 1];
   const [from, to] = padded([least, most], 1e-6 * Math.max(-least, most) || 1);
   const ticks = multiples(roundDown((to - from) / 3), from, to);
-  return {
-    place: (value) => (value - from) / (to - from),
-    ticks: ticks.map((value) => ({ value, label: formatNumber(value, 8) })),
-  };
+  return { place: (value) => (value - from) / (to - from), ticks: ticksAt(ticks, 8) };
 }
 
 /** It spans a decade at least, so that a figure which hardly changes looks flat. */
@@ -44,7 +56,7 @@ export function logAxis(values: readonly number[], leastDecades = 1): Axis {
   const ticks = powers
     .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
     .filter((value) => place(value) >= 0 && place(value) <= 1);
-  return { place, ticks: ticks.map((value) => ({ value, label: formatNumber(value).replace(/^1×/, '') })) };
+  return { place, ticks: ticksAt(ticks, 1) };
 }
 
 /** The ticks are the values themselves, where those are few. */
@@ -52,10 +64,7 @@ export function trialAxis(values: readonly number[], isLinear: boolean): Axis {
   const axis = isLinear ? linearAxis(values) : logAxis(values, 0.3);
   const own = [...new Set(values)];
   if (own.length > 8 || (isLinear && !own.every(Number.isInteger))) return axis;
-  return {
-    ...axis,
-    ticks: formatParameters(own).map((label, n) => ({ value: own[n], label: label.replace(/^1×/, '') })),
-  };
+  return { ...axis, ticks: ticksAt(own, 3, formatParameters(own, 3)) };
 }
 
 export const wordAxis = (words: readonly string[]): Axis => ({

@@ -12,12 +12,6 @@ export interface Line {
   published: Dot[];
 }
 
-/** A stretch of y = c·xᵖ. */
-export interface Guide {
-  power: number;
-  ends: Dot[];
-}
-
 export interface Lines {
   lines: Line[];
   /** Of all the rows, solved or not. */
@@ -26,12 +20,9 @@ export interface Lines {
   words?: string[];
 }
 
-/** How far a guide lies under its line, as a share of the plot's height. */
-const GUIDE_GAP = 0.06;
-
 const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
-function groupOf({ by = [] }: Plot, { parameters }: Row): string {
+function groupOf(by: readonly string[], { parameters }: Row): string {
   const part = (key: string): string =>
     typeof parameters[key] === 'string'
       ? formatParameter(parameters[key])
@@ -44,7 +35,7 @@ function groupOf({ by = [] }: Plot, { parameters }: Row): string {
 
 /** What a plot shows of the rows. A value that its axis has no place for is left out. */
 export function linesOf(plot: Plot, all: readonly Row[]): Lines {
-  const { x, y, where = {}, linear = [] } = plot;
+  const { x, y, where = {}, by = [], linear = [] } = plot;
   const given = ({ parameters, computed, published }: Row): number | string | undefined =>
     parameters[x] ?? computed[x] ?? published[x];
   const rows = all.filter(
@@ -57,11 +48,14 @@ export function linesOf(plot: Plot, all: readonly Row[]): Lines {
   const fits = (axis: 'x' | 'y', value: number): boolean =>
     Number.isFinite(value) && (value > 0 || linear.includes(axis));
   const placed = rows.filter((row) => words || fits('x', xOf(row))).sort((a, b) => xOf(a) - xOf(b));
-  const groups = unique(rows.map((row) => groupOf(plot, row)));
+  // What all the lines have in common is left out of their names, unless nothing else is there to say.
+  const telling = by.filter((key) => unique(rows.map(({ parameters }) => parameters[key])).length > 1);
+  const keys = telling.length > 0 ? telling : by;
+  const groups = unique(rows.map((row) => groupOf(keys, row)));
 
   const lines = groups.flatMap((group, g) =>
     y.map((figure, f): Line => {
-      const own = placed.filter((row) => groupOf(plot, row) === group);
+      const own = placed.filter((row) => groupOf(keys, row) === group);
       const dots = (part: 'computed' | 'published'): Dot[] =>
         own.filter((row) => fits('y', row[part][figure])).map((row) => [xOf(row), row[part][figure]]);
       return {
@@ -80,33 +74,6 @@ export function linesOf(plot: Plot, all: readonly Row[]): Lines {
   };
 }
 
-const slopeOf = ([x0, y0]: Dot, [x1, y1]: Dot): number => Math.log(y1 / y0) / Math.log(x1 / x0);
-
-/** On the straight pieces that join the dots in a log-log plot. */
-function heightAt(dots: Dot[], x: number): number {
-  const n = Math.max(
-    0,
-    dots.slice(0, -1).findLastIndex(([from]) => from <= x),
-  );
-  return dots[n][1] * (x / dots[n][0]) ** slopeOf(dots[n], dots[n + 1]);
-}
-
-/** Each guide runs under the line that is most nearly parallel to it. They take its two halves in turn, to stay apart. */
-export function guidesOf(powers: readonly number[], lines: readonly Line[]): Guide[] {
-  const runs = lines
-    .map(({ computed, published }) => (computed.length > 1 ? computed : published))
-    .map((dots) => dots.filter(([x], n) => x !== dots[n - 1]?.[0]))
-    .filter((dots) => dots.length > 1);
-  if (runs.length === 0) return [];
-  const ys = runs.flat().map(([, y]) => y);
-  const gap = Math.max(1.2, (Math.max(...ys) / Math.min(...ys)) ** GUIDE_GAP);
-  return powers.map((power, n) => {
-    const misfit = (dots: Dot[]): number => Math.abs(slopeOf(dots[0], dots[1]) - power);
-    const best = Math.min(...runs.map(misfit));
-    const alike = runs.filter((dots) => misfit(dots) <= best + 0.2);
-    const [from, to] = [alike[0][0][0], alike[0].at(-1)![0]];
-    const xs = (n % 2 ? [0.08, 0.46] : [0.54, 0.92]).map((share) => from * (to / from) ** share);
-    const factor = Math.min(...alike.flatMap((dots) => xs.map((x) => heightAt(dots, x) / x ** power))) / gap;
-    return { power, ends: xs.map((x) => [x, factor * x ** power]) };
-  });
-}
+/** Whether one line would hide another, both in pixels. */
+export const covers = (over: readonly Dot[], under: readonly Dot[]): boolean =>
+  under.length > 1 && under.every(([x, y]) => over.some((dot) => Math.hypot(dot[0] - x, dot[1] - y) < 2.5));
