@@ -26,7 +26,7 @@ async function middleOf(locator) {
 }
 
 test('a study answers a drag and its switch, takes the drawn shape, and leaves the simulator as it was', async () => {
-  const app = await open(tank());
+  const app = await open(tank(), { device: { viewport: { width: 1200, height: 600 } } });
   const { page } = app;
   await app.playSteps(2);
   const run = [await app.spec(), await app.checksum()];
@@ -52,6 +52,12 @@ test('a study answers a drag and its switch, takes the drawn shape, and leaves t
   await page.getByRole('switch').click();
   await expect.poll(() => reading(app, 'Condition number')).toBeGreaterThan(1000 * stable);
   await expect.poll(() => page.url()).toContain('&penalties=off');
+
+  const overlap = await page.locator('.study-table').evaluate((table) => {
+    table.scrollIntoView();
+    return document.querySelector('.study-preview').getBoundingClientRect().bottom - table.getBoundingClientRect().top;
+  });
+  expect(overlap).toBeLessThan(0);
 
   await app.enter('Levels', '2.5');
   expect(await app.alert()).toBe('Levels is "2.5": give a whole number from 2 to 6.');

@@ -1,6 +1,7 @@
 import type { Vector } from '../../fem/vector';
 import type { Layer, Picture, Role } from '../../studies/picture';
 import { darkOnLight, type Color, type Palette } from '../palette';
+import { draggedLayers } from './bounds';
 
 /** One pass over a layer. */
 export interface Coat {
@@ -28,12 +29,6 @@ export interface Look {
 const FILLS: Role[] = ['mesh', 'active', 'solution', 'cut', 'interface', 'arrows', 'markers'];
 const STROKES: Role[] = ['mesh', 'active', 'cut', 'interface', 'solution', 'arrows', 'markers'];
 
-/** The layers that a drag moves: the interface, or else the curve or surface that is solved on. */
-export function draggedLayers({ layers }: Picture): Layer[] {
-  const own = layers.filter(({ role }) => role === 'interface');
-  return own.length > 0 ? own : layers.filter(({ role }) => role === 'solution');
-}
-
 function plate({ min: [left, bottom], max: [right, top] }: Picture): Layer {
   const corners = [left, bottom, 0, right, bottom, 0, left, top, 0, right, top, 0];
   const positions = Float32Array.from([...corners.slice(0, 9), ...corners.slice(3)]);
@@ -44,8 +39,8 @@ function plate({ min: [left, bottom], max: [right, top] }: Picture): Layer {
 function fill(layer: Layer, palette: Palette, isCovered: boolean, isOutlined: boolean): Coat {
   const styles: Partial<Record<Role, Partial<Coat>>> = {
     mesh: { color: palette.wall, opacity: 0.08, lift: -1 },
-    active: { color: palette.accent, opacity: isCovered ? 0.05 : 0.16, lift: -1 },
-    cut: { color: palette.second, opacity: isCovered && isOutlined ? 0.1 : 0.26, lift: -1 },
+    active: { color: palette.accent, opacity: isCovered ? 0.05 : 0.1, lift: -1 },
+    cut: { color: palette.second, opacity: isCovered && isOutlined ? 0.1 : 0.22, lift: -1 },
     interface: { opacity: isCovered ? 0.3 : 1, lift: -1 },
   };
   return { layer, color: palette.inner, opacity: 1, width: 0, ...styles[layer.role] };
@@ -62,11 +57,11 @@ function strokes(layer: Layer, theme: Palette, isFlat: boolean, isColored: boole
     coat(color, width),
   ];
   const styles: Record<Role, Coat[]> = {
-    mesh: [coat(palette.wall, 0.8, isFlat ? 0.5 : 0.45)],
-    active: [coat(palette.accent, 0.9, isFlat ? 0.7 : 0.35)],
-    cut: [coat(palette.second, isFlat ? 1.2 : 0.9, isFlat ? 0.9 : 0.32)],
+    mesh: [coat(palette.wall, 0.8, isFlat ? 0.4 : 0.45)],
+    active: [coat(palette.accent, 0.9, 0.7)],
+    cut: [coat(palette.second, 1.2, 0.9)],
     interface: haloed(isColored ? palette.ink : palette.interface, 1.8),
-    solution: [coat(theme.ink, 6.5), coat(palette.inner, 5)],
+    solution: [coat(theme.ink, 7.5), coat(palette.inner, 6)],
     arrows: haloed(palette.ink, 1.1),
     markers: haloed(palette.hot, 1.6),
   };

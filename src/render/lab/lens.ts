@@ -1,6 +1,7 @@
 import type { Vector } from '../../fem/vector';
 import type { Picture } from '../../studies/picture';
 import type { ScreenPoint, Size } from '../camera';
+import { sidesOf } from './bounds';
 
 /** How the user has moved the view from the fitted one. */
 export interface Stance {
@@ -10,21 +11,25 @@ export interface Stance {
   /** In degrees; z is up. A plane picture ignores both. */
   azimuth: number;
   elevation: number;
-  /** The share of the box's height in z that must be in view at a zoom of 1. */
-  height: number;
+}
+
+/** The first view, at which a part of the box just fits. */
+export interface Home extends Stance {
+  /** The corners of that part, as shares of the box's sides. */
+  from: Vector;
+  to: Vector;
 }
 
 /** What a lens fits into which room. */
 export interface Framing {
   box: Pick<Picture, 'dimension' | 'min' | 'max'>;
   size: Size;
-  /** The stance at which the box just fits. */
-  home: Stance;
+  home: Home;
   /** Leaves no room for a color bar. */
   isBare?: boolean;
 }
 
-export const HOME: Stance = { zoom: 1, pan: { x: 0, y: 0 }, azimuth: 30, elevation: 28, height: 1 };
+export const HOME: Home = { zoom: 1, pan: { x: 0, y: 0 }, azimuth: 30, elevation: 28, from: [0, 0, 0], to: [1, 1, 1] };
 const ZOOMS = [0.4, 64];
 /** In pixels. The color bar lies below the picture. */
 const MARGIN = { side: 16, top: 30, bottom: 62 };
@@ -35,7 +40,7 @@ export const clamp = (value: number, least: number, most: number): number => Mat
 const along = (axis: Vector, vector: Vector): number => AXES.reduce((sum, k) => sum + axis[k] * (vector[k] ?? 0), 0);
 
 /** The directions of right, down and toward the eye. */
-function axesOf(dimension: number, { azimuth, elevation }: Stance): Vector[] {
+export function axesOf(dimension: number, { azimuth, elevation }: Stance): Vector[] {
   const [turn, tilt] = (dimension === 2 ? [0, 90] : [azimuth, elevation]).map((angle) => (angle * Math.PI) / 180);
   const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
   return [
@@ -60,16 +65,16 @@ export class Lens {
     readonly stance: Stance,
   ) {
     const { box, size, home, isBare } = framing;
-    const { dimension, min, max } = box;
+    const { dimension, min } = box;
     const margin = isBare ? NO_MARGIN : MARGIN;
-    const span = AXES.map((k) => (max[k] ?? 0) - (min[k] ?? 0));
-    const fitted = span.with(2, home.height * span[2]);
+    const span = sidesOf(box);
+    const fitted = AXES.map((k) => (home.to[k] - home.from[k]) * span[k]);
     const [across, down] = axesOf(dimension, home).map((axis) => along(axis.map(Math.abs), fitted));
     const room = [size.width - 2 * margin.side, size.height - margin.top - margin.bottom].map((px) => Math.max(20, px));
     this.scale = stance.zoom * Math.min(room[0] / across, room[1] / down);
     this.depth = this.scale * Math.hypot(...span);
     this.axes = axesOf(dimension, stance);
-    this.center = AXES.map((k) => (min[k] ?? 0) + span[k] / 2);
+    this.center = AXES.map((k) => (min[k] ?? 0) + (span[k] * (home.from[k] + home.to[k])) / 2);
     this.middle = { x: size.width / 2, y: margin.top + room[1] / 2 };
   }
 

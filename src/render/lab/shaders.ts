@@ -72,7 +72,7 @@ void main() {
   }
   float span = distance(from.xy, to.xy);
   vec2 tangent = span > 1e-4 ? (to.xy - from.xy) / span : vec2(1.0, 0.0);
-  float strength = fades ? clamp(span / 14.0, 0.25, 1.0) : strokes > 1 ? smoothstep(0.5, 6.0, stroke > 0 ? 2.5 * span : span) : 1.0;
+  float strength = fades ? clamp(span / 14.0, 0.15, 1.0) : strokes > 1 ? smoothstep(0.5, 6.0, stroke > 0 ? 2.5 * span : span) : 1.0;
   extent = vec3(0.5 * span, 0.5 * width, strength);
   vec2 corner = corners[gl_VertexID % 6];
   local = corner * (vec2(extent.x, 0.0) + extent.y + 1.0);

@@ -4,9 +4,12 @@ import type { Scene } from '../../studies/study';
 export interface Still extends Scene {
   /** How many scenes came before it. */
   number: number;
+  extremes: Fields;
 }
 
 type Extremes = [least: number, most: number];
+/** The least and the greatest finite value of each field. */
+type Fields = ReadonlyMap<string, Extremes>;
 export type Span = Record<'x' | 'y', Extremes>;
 
 const MOST_BYTES = 128e6;
@@ -34,9 +37,9 @@ function widened([least, most]: Extremes = [Infinity, -Infinity], values: Iterab
 export class Film {
   /** A new list after every change. */
   stills: readonly Still[] = [];
-  /** The least and the greatest finite value of each field, in all the scenes so far. */
-  readonly extremes = new Map<string, Extremes>();
-  /** The same of each profile, along its two axes. */
+  /** In all the scenes so far. */
+  extremes: Fields = new Map();
+  /** The extremes of each profile, along its two axes. */
   spans: readonly Span[] = [];
   private stride = 1;
 
@@ -49,13 +52,15 @@ export class Film {
 
   add(scene: Scene): void {
     const last = this.stills.at(-1);
+    const [own, all] = [new Map<string, Extremes>(), new Map(this.extremes)];
     scene.picture.layers.forEach((layer, n) => {
       // The background mesh, for one, is the same in every scene, and is kept once.
       const before = last?.picture.layers[n]?.positions;
       if (before && isSame(before, layer.positions)) layer.positions = before;
-      for (const [name, values] of Object.entries(layer.fields ?? {}))
-        this.extremes.set(name, widened(this.extremes.get(name), values));
+      for (const [name, values] of Object.entries(layer.fields ?? {})) own.set(name, widened(own.get(name), values));
     });
+    for (const [name, ends] of own) all.set(name, widened(all.get(name), ends));
+    this.extremes = all;
     this.spans = (scene.picture.profiles ?? []).map(({ curves }, n) => {
       const along = (axis: 'x' | 'y'): Extremes =>
         widened(
@@ -65,7 +70,7 @@ export class Film {
       return { x: along('x'), y: along('y') };
     });
     if (last && last.number % this.stride !== 0) this.stills = this.stills.slice(0, -1);
-    const newest = { ...scene, number: last ? last.number + 1 : 0 };
+    const newest = { ...scene, number: last ? last.number + 1 : 0, extremes: own };
     this.stills = [...this.stills, newest];
     while (this.stills.length > 2 && this.bytes > this.mostBytes) {
       this.stride *= 2;

@@ -70,7 +70,7 @@ export class Sketch {
       return this.add(role, 'lines', elements, 0, paint, curve);
     this.add(role, 'triangles', elements, 0, paint, (element) => cut.facets(element));
     if (!paint) return this.add(role, 'lines', elements, 0, undefined, curve);
-    return this.add('cut', 'lines', elements, 0, undefined, (element) => cut.facets(element).map(outlineOf));
+    return this.add('mesh', 'lines', elements, 0, undefined, (element) => cut.facets(element).map(outlineOf));
   }
 
   /** A velocity for each side that has one. The fastest arrow, or one of this `speed`, reaches the next. */

@@ -38,12 +38,9 @@ export function useThumbnails(
         // A card does without its picture; the study itself names any failure.
         const film = await openingOf(client, study).catch(() => undefined);
         if (!film) continue;
-        const [field] = film.extremes;
-        const image = thumbnails.draw(
-          film.stills[indexAt(film.stills, SHARE)].picture,
-          field && fieldScale(...field),
-          palette,
-        );
+        const { picture, extremes } = film.stills[indexAt(film.stills, SHARE)];
+        const [field] = extremes;
+        const image = thumbnails.draw(picture, field && fieldScale(...field), palette);
         if (!image) break;
         setImages((drawn[theme] = { ...drawn[theme], [study.name]: image }));
       }

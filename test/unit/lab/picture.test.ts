@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { fieldScale } from '../../../src/render/lab/field-scale';
+import { homeOf } from '../../../src/render/lab/home';
 import { HOME, Lens } from '../../../src/render/lab/lens';
 import { studies } from '../../../src/studies';
+import { layerOf } from '../../../src/studies/drawing/layers';
 import { allParameters, outlineOf } from '../../../src/studies/outline';
 import { settingsOf } from '../../../src/studies/settings';
-import { dragged, nudged, offsetOf, tracksOf } from '../../../src/ui/lab/picture/dragging';
+import { dragged, knobOf, nudged, offsetOf, tracksOf } from '../../../src/ui/lab/picture/dragging';
 import { sliderOf } from '../../../src/ui/lab/slider';
 import { outline, square } from './toy-study';
 
@@ -44,6 +46,42 @@ test('a zoom keeps the point under the pointer', () => {
 test('a signed field has zero in the middle of its scale, and an undershoot does not make one signed', () => {
   expect(fieldScale('u', [-0.4, 0.93]).range).toEqual([-1, 1]);
   expect(fieldScale('u', [-0.01, 0.93]).range).toEqual([-0.1, 1]);
+});
+
+test('a scene that would look blank on the scale of its animation gets its own', () => {
+  const rangeAt = (now) => fieldScale('u', [-1, 1], now).range;
+  expect(
+    [
+      [-0.5, 0.3],
+      [-0.01, 0.02],
+      [0, 0],
+    ].map(rangeAt),
+  ).toEqual([
+    [-1, 1],
+    [-0.02, 0.02],
+    [-1, 1],
+  ]);
+});
+
+test('the first view closes in on a small body in a long box but not on a front, and the knob does not hide it', () => {
+  const channel = (...ends) => ({
+    dimension: 2,
+    min: [0, 0, 0],
+    max: [4, 0.5, 0],
+    layers: [layerOf('interface', 'lines', ends)],
+  });
+  const body = { min: [0.2, 0.2, 0], max: [0.3, 0.3, 0] };
+  const box = channel(body.min, body.max);
+  const home = homeOf(box);
+  expect([home.from, home.to]).toEqual([
+    [0, 0, 0],
+    [expect.closeTo(0.25), 1, 1],
+  ]);
+  expect(homeOf(channel([0.2, 0, 0], [0.2, 0.1, 0]))).toBe(HOME);
+  const [far, near] = [1, 3].map((zoom) => new Lens({ box, size, home }, { ...home, zoom, pan: { x: 100, y: 0 } }));
+  const gap = (lens) => apart(knobOf(body, lens), lens.toScreen([0.25, 0.25, 0]));
+  expect(gap(far)).toBeGreaterThan(0.05 * far.scale + 20);
+  expect(gap(near)).toBeCloseTo(0);
 });
 
 test('every place on every slider is a value that its setting takes, from the least to the most', () => {

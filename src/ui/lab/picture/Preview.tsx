@@ -1,6 +1,7 @@
-import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
-
-import { indexAt } from '../../../runtime/study/film';
+import { useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { sidesOf } from '../../../render/lab/bounds';
+import { fieldScale, type FieldScale } from '../../../render/lab/field-scale';
+import { indexAt, type Still } from '../../../runtime/study/film';
 import { allParameters } from '../../../studies/outline';
 import type { Picture, Role } from '../../../studies/picture';
 import { ColorBar } from '../../stage/ColorBar';
@@ -13,9 +14,11 @@ import { FilmBar } from './FilmBar';
 import { LayerSwitches } from './LayerSwitches';
 import { Readings } from './Readings';
 import { usePlayhead } from './use-playhead';
-import { usePreview } from './use-preview';
+import { usePreview, type Shown } from './use-preview';
 import { Viewport } from './Viewport';
 import './picture.css';
+
+const LEAST_ASPECT = 0.45;
 
 function Stabilization({ study, settings, onChange }: StudyProps): ReactNode {
   const key = study.preview.stabilization;
@@ -40,8 +43,19 @@ function hintOf(drags: boolean, isFlat: boolean): string {
   return drags ? 'Drag the knob to move the interface, or elsewhere to turn' : 'Drag to turn';
 }
 
-const aspectOf = ({ dimension, min, max }: Picture): number =>
-  dimension === 2 ? (max[1] - min[1]) / (max[0] - min[0]) : 1;
+function aspectOf(picture: Picture): number {
+  const [width, height] = sidesOf(picture);
+  return picture.dimension === 2 ? Math.max(LEAST_ASPECT, height / width) : 1;
+}
+
+/** A picture of another size gets a first view of its own. */
+const shapeOf = (picture: Picture): string => String(sidesOf(picture).map((side) => side.toPrecision(3)));
+
+/** Of the chosen field, or else of the first. */
+function scaleOf({ extremes }: Shown, still: Still, chosen: string): FieldScale | undefined {
+  const [name] = extremes.has(chosen) ? [chosen] : extremes.keys();
+  return name === undefined ? undefined : fieldScale(name, extremes.get(name)!, still.extremes.get(name));
+}
 
 /** One small solve, which follows the settings. */
 export function Preview(props: StudyProps): ReactNode {
@@ -54,73 +68,75 @@ export function Preview(props: StudyProps): ReactNode {
   const size = useSize(frame);
 
   const still = shown?.stills[indexAt(shown.stills, playhead.share)];
-  const scales = shown?.scales ?? [];
-  const scale = scales.find(({ name }) => name === chosen) ?? scales.at(0);
+  const fields = [...(shown?.extremes.keys() ?? [])];
+  const scale = useMemo(() => shown && still && scaleOf(shown, still, chosen), [shown, still, chosen]);
   const isAnimated = shown !== undefined && shown.stills[0].share < 1;
   return (
     <>
-      <section className="study-preview" aria-label="Picture" data-busy={isBusy}>
-        <div className="study-bar">
-          <h2>Try it</h2>
-          <Stabilization {...props} />
-          {scales.length > 1 && (
-            <select aria-label="Field" value={scale?.name} onChange={(event) => setChosen(event.target.value)}>
-              {scales.map(({ name }) => (
-                <option key={name} value={name}>
-                  {labelOf(name)}
-                </option>
-              ))}
-            </select>
-          )}
-        </div>
-        <div
-          ref={frame}
-          className="study-picture"
-          style={still && ({ '--aspect': aspectOf(still.picture) } as CSSProperties)}
-        >
-          {shown && still && size && (
-            <Viewport
-              key={still.picture.dimension}
-              {...props}
-              size={size}
-              solved={shown.settings}
-              picture={still.picture}
-              scale={scale}
-              hidden={hidden}
-            />
-          )}
-          {still && (
-            <p className="study-hint">{hintOf(study.preview.drag !== undefined, still.picture.dimension === 2)}</p>
-          )}
-          {isBusy && <p className="study-busy">Solving…</p>}
-          {scale && (
-            <div className="legend">
-              <ColorBar
-                name="Color scale"
-                quantity={labelOf(scale.name)}
-                unit=""
-                range={scale.range}
-                colors={scale.colors}
-              />
-            </div>
-          )}
-          <div className="notices">
-            {problem && <Notice tone="error" title="These settings could not be solved" detail={problem} />}
+      <div className="study-rail">
+        <section className="study-preview" aria-label="Picture" data-busy={isBusy}>
+          <div className="study-bar">
+            <h2>Try it</h2>
+            <Stabilization {...props} />
+            {fields.length > 1 && (
+              <select aria-label="Field" value={scale?.name} onChange={(event) => setChosen(event.target.value)}>
+                {fields.map((name) => (
+                  <option key={name} value={name}>
+                    {labelOf(name)}
+                  </option>
+                ))}
+              </select>
+            )}
           </div>
-        </div>
-        {isAnimated && <FilmBar stills={shown.stills} playhead={playhead} />}
-        {still && (
-          <>
-            <LayerSwitches picture={still.picture} hidden={hidden} onChange={setHidden} />
-            <Readings
-              now={still}
-              tries={tries}
-              isAnimated={isAnimated}
-              hasSwitch={study.preview.stabilization !== undefined}
-            />
-          </>
-        )}
-      </section>
+          <div
+            ref={frame}
+            className="study-picture"
+            style={still && ({ '--aspect': aspectOf(still.picture) } as CSSProperties)}
+          >
+            {shown && still && size && (
+              <Viewport
+                key={shapeOf(still.picture)}
+                {...props}
+                size={size}
+                solved={shown.settings}
+                picture={still.picture}
+                scale={scale}
+                hidden={hidden}
+              />
+            )}
+            {still && (
+              <p className="study-hint">{hintOf(study.preview.drag !== undefined, still.picture.dimension === 2)}</p>
+            )}
+            {isBusy && <p className="study-busy">Solving…</p>}
+            {scale && (
+              <div className="legend">
+                <ColorBar
+                  name="Color scale"
+                  quantity={labelOf(scale.name)}
+                  unit=""
+                  range={scale.range}
+                  colors={scale.colors}
+                />
+              </div>
+            )}
+            <div className="notices">
+              {problem && <Notice tone="error" title="These settings could not be solved" detail={problem} />}
+            </div>
+          </div>
+          {isAnimated && <FilmBar stills={shown.stills} playhead={playhead} />}
+          {still && (
+            <>
+              <LayerSwitches picture={still.picture} colors={scale?.colors} hidden={hidden} onChange={setHidden} />
+              <Readings
+                now={still}
+                tries={tries}
+                isAnimated={isAnimated}
+                hasSwitch={study.preview.stabilization !== undefined}
+              />
+            </>
+          )}
+        </section>
+      </div>
       {still?.picture.profiles && (
         <section className="study-profiles" aria-label="Profiles">
           {still.picture.profiles.map((profile, n) => (

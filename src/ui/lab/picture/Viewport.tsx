@@ -1,19 +1,16 @@
 import { Move, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { moved, type Vector } from '../../../fem/vector';
 import type { Size } from '../../../render/camera';
+import { boxAround, draggedLayers } from '../../../render/lab/bounds';
 import { homeOf } from '../../../render/lab/home';
-import { clamp, Lens } from '../../../render/lab/lens';
+import { Lens, type Stance } from '../../../render/lab/lens';
 import type { Showing } from '../../../render/lab/study-view';
 import type { Values } from '../../../studies/settings';
 import { IconButton } from '../../controls/IconButton';
 import type { StudyProps } from '../study-props';
-import { anchorOf, offsetOf, tracksOf } from './dragging';
+import { knobOf, offsetOf, tracksOf } from './dragging';
 import { StudyCanvas } from './StudyCanvas';
 import { useGestures, ZOOM_STEP } from './use-gestures';
-
-const KNOB_MARGIN = 20;
-const NOWHERE: Vector = [0, 0, 0];
 
 interface Props extends StudyProps, Omit<Showing, 'lens' | 'ghost'> {
   size: Size;
@@ -25,19 +22,15 @@ interface Props extends StudyProps, Omit<Showing, 'lens' | 'ghost'> {
 export function Viewport({ study, settings, onChange, size, solved, picture, scale, hidden }: Props): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   const [home] = useState(() => homeOf(picture));
-  const [stance, setStance] = useState(home);
+  const [stance, setStance] = useState<Stance>(home);
   const lens = useMemo(() => new Lens({ box: picture, size, home }, stance), [picture, size, home, stance]);
   const tracks = useMemo(() => tracksOf(study), [study]);
   const ghost = useMemo(() => offsetOf(tracks, solved, settings), [tracks, solved, settings]);
-  const anchor = useMemo(() => anchorOf(picture), [picture]);
+  const dragged = useMemo(() => boxAround(draggedLayers(picture)) ?? picture, [picture]);
   const isFlat = picture.dimension === 2;
   const gestures = useGestures(surface, { lens, isFlat, tracks, settings, onChange, setStance });
 
-  const { x, y } = lens.toScreen(moved(anchor, ghost ?? NOWHERE));
-  const knob = {
-    left: clamp(x, KNOB_MARGIN, size.width - KNOB_MARGIN),
-    top: clamp(y, KNOB_MARGIN, size.height - KNOB_MARGIN),
-  };
+  const knob = knobOf(dragged, lens, ghost);
   return (
     <>
       <div ref={surface} className="study-surface" data-drags={isFlat && tracks.length > 0} {...gestures.pointers}>
@@ -58,7 +51,7 @@ export function Viewport({ study, settings, onChange, size, solved, picture, sca
             aria-label="Move the interface"
             aria-description="The arrow keys move it, in fine steps with Shift."
             tabIndex={0}
-            style={knob}
+            style={{ left: knob.x, top: knob.y }}
             onKeyDown={gestures.onKnobKey}
           >
             <Move aria-hidden size={15} />

@@ -1,10 +1,9 @@
-import type { Vector } from '../../../fem/vector';
+import { mix, moved, type Vector } from '../../../fem/vector';
 import type { ScreenPoint } from '../../../render/camera';
 import { roundDown } from '../../../render/color-scale';
-import { draggedLayers } from '../../../render/lab/coats';
-import type { Lens } from '../../../render/lab/lens';
+import { sidesOf, type Box } from '../../../render/lab/bounds';
+import { clamp, type Lens } from '../../../render/lab/lens';
 import { allParameters, type Outline } from '../../../studies/outline';
-import type { Picture } from '../../../studies/picture';
 import type { Values } from '../../../studies/settings';
 import { admitted, type NumberParameter } from '../slider';
 
@@ -18,6 +17,8 @@ export interface Track {
 const AXES = [0, 1, 2];
 /** Keeps a drag across a track that is seen end on from flinging the interface away. */
 const DAMPING = 1e-3;
+/** In pixels: how near the knob may come to the picture's edge, and the least interface that it may stand in. */
+const [KNOB_MARGIN, KNOB_ROOM] = [20, 90];
 
 export function tracksOf(study: Outline): Track[] {
   const parameters = allParameters(study);
@@ -68,17 +69,14 @@ export function offsetOf(tracks: readonly Track[], from: Values, to: Values): Ve
   return offset.some(Boolean) ? offset : undefined;
 }
 
-/** The middle of the box around what a drag moves. */
-export function anchorOf(picture: Picture): Vector {
-  const layers = draggedLayers(picture);
-  return AXES.map((k) => {
-    let [least, most] = [Infinity, -Infinity];
-    for (const { positions } of layers) {
-      for (let i = k; i < positions.length; i += 3) {
-        if (positions[i] < least) least = positions[i];
-        if (positions[i] > most) most = positions[i];
-      }
-    }
-    return least <= most ? (least + most) / 2 : (picture.min[k] + picture.max[k]) / 2 || 0;
-  });
+/** The knob stands in the middle of the box around what it moves, or over its corner if it would hide it. */
+export function knobOf(box: Box, lens: Lens, ghost: Vector = [0, 0, 0]): ScreenPoint {
+  const { x, y } = lens.toScreen(moved(mix(box.min, box.max, 0.5), ghost));
+  const across = lens.scale * Math.max(...sidesOf(box));
+  const aside = across < KNOB_ROOM ? across / 2 + KNOB_MARGIN / 2 : 0;
+  const { width, height } = lens.framing.size;
+  return {
+    x: clamp(x - aside, KNOB_MARGIN, width - KNOB_MARGIN),
+    y: clamp(y - aside, KNOB_MARGIN, height - KNOB_MARGIN),
+  };
 }

@@ -1,10 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
-import { fieldScale, type FieldScale } from '../../../render/lab/field-scale';
 import { Film, type Still } from '../../../runtime/study/film';
 import { Previewer } from '../../../runtime/study/previewer';
 import { defaultsOf, previewKeys, type Outline } from '../../../studies/outline';
 import type { Values } from '../../../studies/settings';
-
 import { useSome } from '../study-props';
 import { hire } from '../worker';
 
@@ -23,8 +21,7 @@ export interface Shown {
   /** Those of the stills, which may lag behind the settings that are asked for. */
   settings: Values;
   stills: readonly Still[];
-  /** One for each field, the same in all the stills. */
-  scales: readonly FieldScale[];
+  extremes: Film['extremes'];
   spans: Film['spans'];
 }
 
@@ -48,8 +45,7 @@ export function usePreview(study: Outline, settings: Values): Omit<State, 'answe
       scenes(scenes, settings, areFirst) {
         if (areFirst) film = new Film();
         for (const scene of scenes) film.add(scene);
-        const scales = [...film.extremes].map(([name, range]) => fieldScale(name, range));
-        const shown = { settings, stills: film.stills, scales, spans: film.spans };
+        const shown = { settings, stills: film.stills, extremes: film.extremes, spans: film.spans };
         const course = film.stills.map(({ share, computed }) => ({ share, computed }));
         const tried = { course, isOff: settings[study.preview.stabilization ?? ''] === 'off' };
         // An animation that was cut short by the next is no try worth keeping.
