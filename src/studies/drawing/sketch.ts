@@ -13,6 +13,8 @@ export type Paint = (point: Vector, element: Element, side: number) => Figures;
 
 /** So many straight pieces go across the picture, in whole elements and in cut ones, and so many arrows. */
 const [PIECES, CUT_PIECES, ARROWS] = [40, 160, 28];
+/** In spacings. A flow that blows up would otherwise bury the picture. */
+const LONGEST_ARROW = 2;
 
 /** The plane on which a picture in space shows the mesh and the fluids. */
 export interface Slice {
@@ -89,13 +91,10 @@ export class Sketch {
       return velocity ? [[tail, vectorAt(velocity, tail, element)]] : [];
     });
     const scale = spacing / (speed ?? (Math.max(...arrows.map(([, way]) => lengthOf(way))) || 1));
-    return this.layer(
-      layerOf(
-        'arrows',
-        'lines',
-        arrows.flatMap(([tail, way]) => [tail, moved(tail, way, scale)]),
-      ),
-    );
+    const tipOf = (tail: Vector, way: Vector): Vector =>
+      moved(tail, way, Math.min(scale, (LONGEST_ARROW * spacing) / lengthOf(way)));
+    const ends = arrows.flatMap(([tail, way]) => [tail, tipOf(tail, way)]);
+    return this.layer(layerOf('arrows', 'lines', ends));
   }
 
   layer(layer: Layer): this {

@@ -32,9 +32,8 @@ export function labelOf(name: string): string {
 export function formatFigure(value: number, digits = 3): string {
   if (Number.isNaN(value)) return 'no value';
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
-  const shown = Number.isInteger(value) ? value : Number(value.toPrecision(digits));
-  const most = Number.isInteger(value) ? 1e6 : 1e5;
-  return Number.isInteger(shown) && shown >= 0 && shown < most ? withCommas(shown) : formatNumber(value, digits);
+  if (Number.isInteger(value) && value >= 0 && value < 1e6) return withCommas(value);
+  return formatNumber(value, digits).replace(/(?<![.\d])\d{4,}/, (whole) => withCommas(Number(whole)));
 }
 
 /** 0.01 as "10^-2" and 300 as "3×10^2", which `Powers` sets. */

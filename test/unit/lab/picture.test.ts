@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fieldScale } from '../../../src/render/lab/field-scale';
+import { fieldScale, scaleUnderSpikes } from '../../../src/render/lab/field-scale';
 import { homeOf } from '../../../src/render/lab/home';
 import { HOME, Lens } from '../../../src/render/lab/lens';
 import { studies } from '../../../src/studies';
@@ -8,7 +8,7 @@ import { allParameters, outlineOf } from '../../../src/studies/outline';
 import { settingsOf } from '../../../src/studies/settings';
 import { dragged, knobOf, nudged, offsetOf, tracksOf } from '../../../src/ui/lab/picture/dragging';
 import { sliderOf } from '../../../src/ui/lab/slider';
-import { outline, square } from './toy-study';
+import { outline, sceneOf, square } from './toy-study';
 
 const size = { width: 600, height: 500 };
 const flat = new Lens({ box: square, size, home: HOME }, HOME);
@@ -61,6 +61,14 @@ test('a scene that would look blank on the scale of its animation gets its own',
     [-0.02, 0.02],
     [-1, 1],
   ]);
+});
+
+test('a spike is left beyond the scale, and a field without one is not clipped', () => {
+  const { picture } = sceneOf(-1, 1, 100);
+  const values = picture.layers[0].fields.u.fill(1, 50);
+  expect(scaleUnderSpikes('u', picture)).toBeUndefined();
+  values.set([7e10, NaN]);
+  expect(scaleUnderSpikes('u', picture)).toMatchObject({ range: [-1, 1], clips: true });
 });
 
 test('the first view closes in on a small body in a long box but not on a front, and the knob does not hide it', () => {

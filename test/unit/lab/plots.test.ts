@@ -74,8 +74,10 @@ test('names and numbers are written for reading', () => {
     'Δt',
     'Constructor',
   ]);
-  expect([40161, 2.5e-7, NaN, Infinity].map((value) => formatFigure(value))).toEqual([
+  expect([40161, 74612.3, 0.012345, 2.5e-7, NaN, Infinity].map((value) => formatFigure(value))).toEqual([
     '40,161',
+    '74,600',
+    '0.0123',
     '2.5×10⁻⁷',
     'no value',
     '∞',

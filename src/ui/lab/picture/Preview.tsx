@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { sidesOf } from '../../../render/lab/bounds';
-import { fieldScale, type FieldScale } from '../../../render/lab/field-scale';
+import { fieldScale, scaleUnderSpikes, type FieldScale } from '../../../render/lab/field-scale';
 import { indexAt, type Still } from '../../../runtime/study/film';
 import { allParameters } from '../../../studies/outline';
 import type { Picture, Role } from '../../../studies/picture';
@@ -40,7 +40,7 @@ function Stabilization({ study, settings, onChange }: StudyProps): ReactNode {
 
 function hintOf(drags: boolean, isFlat: boolean): string {
   if (isFlat) return drags ? 'Drag the interface across the mesh' : '';
-  return drags ? 'Drag the knob to move the interface, or elsewhere to turn' : 'Drag to turn';
+  return drags ? 'Drag the knob, or elsewhere to turn' : 'Drag to turn';
 }
 
 function aspectOf(picture: Picture): number {
@@ -51,10 +51,12 @@ function aspectOf(picture: Picture): number {
 /** A picture of another size gets a first view of its own. */
 const shapeOf = (picture: Picture): string => String(sidesOf(picture).map((side) => side.toPrecision(3)));
 
-/** Of the chosen field, or else of the first. */
-function scaleOf({ extremes }: Shown, still: Still, chosen: string): FieldScale | undefined {
+/** Of the chosen field, or else of the first. Only an unstable method's spikes are taken to be no part of the field. */
+function scaleOf({ extremes, isOff }: Shown, still: Still, chosen: string): FieldScale | undefined {
   const [name] = extremes.has(chosen) ? [chosen] : extremes.keys();
-  return name === undefined ? undefined : fieldScale(name, extremes.get(name)!, still.extremes.get(name));
+  if (name === undefined) return undefined;
+  const clipping = isOff ? scaleUnderSpikes(name, still.picture) : undefined;
+  return clipping ?? fieldScale(name, extremes.get(name)!, still.extremes.get(name));
 }
 
 /** One small solve, which follows the settings. */
@@ -116,7 +118,9 @@ export function Preview(props: StudyProps): ReactNode {
                   unit=""
                   range={scale.range}
                   colors={scale.colors}
-                />
+                >
+                  {scale.clips && <b>Spikes go beyond</b>}
+                </ColorBar>
               </div>
             )}
             <div className="notices">

@@ -73,7 +73,8 @@ export function offsetOf(tracks: readonly Track[], from: Values, to: Values): Ve
 export function knobOf(box: Box, lens: Lens, ghost: Vector = [0, 0, 0]): ScreenPoint {
   const { x, y } = lens.toScreen(moved(mix(box.min, box.max, 0.5), ghost));
   const across = lens.scale * Math.max(...sidesOf(box));
-  const aside = across < KNOB_ROOM ? across / 2 + KNOB_MARGIN / 2 : 0;
+  // By degrees, so that it does not hop to and fro in an animation.
+  const aside = (clamp((KNOB_ROOM - across) / KNOB_MARGIN, 0, 1) * (across + KNOB_MARGIN)) / 2;
   const { width, height } = lens.framing.size;
   return {
     x: clamp(x - aside, KNOB_MARGIN, width - KNOB_MARGIN),

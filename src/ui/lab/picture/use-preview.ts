@@ -17,7 +17,7 @@ export interface Try {
   isOff: boolean;
 }
 
-export interface Shown {
+export interface Shown extends Pick<Try, 'isOff'> {
   /** Those of the stills, which may lag behind the settings that are asked for. */
   settings: Values;
   stills: readonly Still[];
@@ -45,9 +45,10 @@ export function usePreview(study: Outline, settings: Values): Omit<State, 'answe
       scenes(scenes, settings, areFirst) {
         if (areFirst) film = new Film();
         for (const scene of scenes) film.add(scene);
-        const shown = { settings, stills: film.stills, extremes: film.extremes, spans: film.spans };
+        const isOff = settings[study.preview.stabilization ?? ''] === 'off';
+        const shown = { settings, isOff, stills: film.stills, extremes: film.extremes, spans: film.spans };
         const course = film.stills.map(({ share, computed }) => ({ share, computed }));
-        const tried = { course, isOff: settings[study.preview.stabilization ?? ''] === 'off' };
+        const tried = { course, isOff };
         // An animation that was cut short by the next is no try worth keeping.
         const hasEnded = (earlier: Try): boolean => earlier.course.at(-1)!.share >= 1;
         setState(({ tries }) => ({ shown, tries: [...tries.filter(hasEnded), tried].slice(-MOST_TRIES) }));

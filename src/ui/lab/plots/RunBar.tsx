@@ -8,7 +8,7 @@ const sizeNames = { quick: 'Quick', full: 'Full size' };
 type Size = keyof typeof sizeNames;
 
 function standingOf({ status, rows, solved, isStale }: Trials): string {
-  const count = `${solved} of ${rows.length} trials`;
+  const count = `${solved} of ${rows.length} ${rows.length === 1 ? 'trial' : 'trials'}`;
   if (isStale) return 'These are for the earlier settings';
   if (rows.length === 0 && status !== 'finished') return status === 'running' ? 'Starting…' : 'No trial was begun';
   if (status === 'running') return `${count} solved…`;

@@ -42,7 +42,7 @@ function ticksAt(
 
 export function linearAxis(values: readonly number[]): Axis {
   const [least, most] = values.length > 0 ? extremes(values) : [0, 1];
-  const [from, to] = padded([least, most], 1e-6 * Math.max(-least, most) || 1);
+  const [from, to] = padded([least, most], (least < most ? 1e-6 : 0.2) * Math.max(-least, most) || 1);
   const ticks = multiples(roundDown((to - from) / 3), from, to);
   return { place: (value) => (value - from) / (to - from), ticks: ticksAt(ticks, 8) };
 }

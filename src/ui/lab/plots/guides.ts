@@ -15,12 +15,14 @@ const [SHORTEST, LONGEST] = [56, 110];
 const LABEL_HEIGHT = 15;
 /** Enough to clear a marker or a ring. */
 const CLEARANCE = 7;
-const GAPS = [11, 18, 28];
+const GAPS = [11, 18, 28, 40];
 /** Shares of a line's length. */
 const STATIONS = [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
 const SAMPLES = 60;
 /** Lines whose orders differ by less suit a guide equally. */
 const ALIKE = 0.15;
+/** A line that has a guide counts as this much farther from the order of the next. */
+const SERVED = 0.5;
 
 export const slopeOf = ([x0, y0]: Dot, [x1, y1]: Dot): number => (y1 - y0) / (x1 - x0);
 
@@ -66,11 +68,13 @@ export function guidesOf(
   ];
   const isOutside = ([x, y]: Dot): boolean => x < room.left || x > room.right || y < room.top || y > room.bottom;
   const length = Math.max(SHORTEST, Math.min(LONGEST, (room.right - room.left) / 4));
+  const served = new Set<Dot[]>();
 
-  function* placesFor(power: number): Generator<{ guide: Guide; cost: number }> {
+  function* placesFor(power: number): Generator<{ guide: Guide; run: Dot[]; cost: number }> {
     const angle = Math.atan(power * unit);
     // An order is that of the finest levels, which are on the left.
-    const misfit = (run: Dot[]): number => Math.abs(slopeOf(run[0], run[1]) / unit - power);
+    const misfit = (run: Dot[]): number =>
+      Math.abs(slopeOf(run[0], run[1]) / unit - power) + (served.has(run) ? SERVED : 0);
     const least = Math.min(...runs.map(misfit));
     for (const run of runs.filter((run) => misfit(run) <= least + ALIKE)) {
       for (const station of STATIONS)
@@ -80,14 +84,15 @@ export function guidesOf(
             const guide = { ...onLine, middle: beside(onLine, 0, gap) };
             const clashes = taken.filter((dot) => clashesWith(guide, dot)).length;
             const strays = outlineOf(guide).filter(isOutside).length;
-            yield { guide, cost: 10 * (clashes + 3 * strays) + gap / 4 + station - side };
+            yield { guide, run, cost: 10 * (clashes + 3 * strays) + gap / 4 + station - side };
           }
     }
   }
 
   return powers.map((power) => {
-    const { guide } = [...placesFor(power)].reduce((best, place) => (place.cost < best.cost ? place : best));
+    const { guide, run } = [...placesFor(power)].reduce((best, place) => (place.cost < best.cost ? place : best));
     taken.push(...outlineOf(guide));
+    served.add(run);
     return guide;
   });
 }
