@@ -75,13 +75,16 @@ export class SplineCut implements Cut {
   /** In a cut element this is nearly the signed distance. */
   level(point: Vector, element: Element): number {
     if (!this.arcs.has(element.index)) return this.isInside(element.index) ? -this.mesh.h : this.mesh.h;
-    let [least, sign] = [Infinity, 1];
+    let [least, side] = [Infinity, 0];
     for (const [a, b] of this.chordsNear(element)) {
       const [way, offset] = [moved(b, a, -1), moved(point, a, -1)];
       const squared = squaredDistance(point, mix(a, b, Math.min(Math.max(dot(way, offset) / dot(way, way), 0), 1)));
-      if (squared < least) [least, sign] = [squared, cross(way, offset) > 0 ? -1 : 1];
+      const own = cross(way, offset) / lengthOf(way);
+      // Beyond a sharp tip two chords are as near, and only their normals together tell the side.
+      if (squared < least * (1 - 1e-9)) [least, side] = [squared, own];
+      else if (squared < least * (1 + 1e-9)) side += own;
     }
-    return sign * Math.sqrt(least);
+    return (side > 0 ? -1 : 1) * Math.sqrt(least);
   }
 
   /** The squares that come within a distance of the curves, measured along x or y. It must be under a side. */

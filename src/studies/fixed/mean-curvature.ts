@@ -62,7 +62,12 @@ export const meanCurvature = defineStudy({
   plots: [
     { title: 'Error in L²', x: 'h', y: ['l2Error'], by: ['surface', 'element'], slopes: [1, 2] },
     { title: 'Condition number', x: 'h', y: ['conditionNumber'], by: ['surface', 'element'], slopes: [-2] },
-    { title: 'Curvature of the drawn shape', x: 'arc', y: CURVATURES, linear: ['x', 'y'] },
+    {
+      title: 'Curvature (1/m) of the drawn shape, over its arc length (m)',
+      x: 'arc',
+      y: CURVATURES,
+      linear: ['x', 'y'],
+    },
   ],
   trials(settings) {
     if (settings.curve === 'drawn') return drawnTrials(settings);

@@ -80,7 +80,7 @@ export const viscosityJump = defineStudy({
   name: 'viscosity-jump',
   question: 'Can one preconditioner serve every ratio of viscosities?',
   about:
-    'A corner of the cube holds a thinner fluid. Once the velocity is eliminated, the equations for the pressure resemble a mass matrix divided by the viscosity, so with that weight the count of iterations hardly depends on the ratio. Turn the weight off and it grows many times over; we give up at 200. The theory needs a mesh that fits the jump: drag the block off the mesh lines to see what is left of it. The paper’s counts are for level 4, from a start that it does not give. The picture shows a stirred flow.',
+    'A corner of the cube holds a thinner fluid. Once the velocity is eliminated, the equations for the pressure resemble a mass matrix divided by the viscosity, so with that weight the count of iterations hardly depends on the ratio. Turn the weight off and it grows many times over; we give up at 200. The theory needs a mesh that fits the jump: drag the block off the mesh lines to see what is left of it. The paper’s counts appear at level 4, which is its mesh; it does not give its start. The picture shows a stirred flow.',
   source: 'Olshanskii & Reusken (2006), section 5',
   parameters: {
     level: count('Level', 'The cubes have the side 2^-level', 2, 3, 4),

@@ -95,7 +95,7 @@ export const xfemStaticDrop = defineStudy({
   name: 'xfem-static-drop',
   question: 'Where do the spurious currents round a drop at rest come from?',
   about:
-    'Nothing should move, so the whole velocity is error, here in the norm of H¹. Most of it comes from a pressure that cannot jump, and XFEM cures that. Most of the rest comes from the force on a faceted sphere, which the improved form takes from a smoother normal. The cut-off drops the added functions with the smallest support: too little of it slows the solver, and too much brings the currents back. The paper states neither the radius nor the tension, and refines near the drop, so only its orders compare.',
+    'Nothing should move, so the whole velocity is error, here in the norm of H¹. Most of it comes from a pressure that cannot jump, and XFEM cures that. Most of the rest comes from the force on a faceted sphere, which the improved form takes from a smoother normal. The cut-off drops the added functions with the smallest support: too little of it slows the solver, and too much brings the currents back. It matters only where the drop barely clips a tetrahedron, so drag before you turn it off. The paper states neither the radius nor the tension, and refines near the drop, so only its orders compare.',
   source: 'Reusken (2008), section 5.2; Esser, Grande & Reusken (2010)',
   parameters: {
     levels: count('Levels', 'The finest cubes have the side 2^-levels', 1, 3, 3),

@@ -115,7 +115,7 @@ export const henryTransport = defineStudy({
   name: 'henry-transport',
   question: 'How can a concentration jump at an interface that the mesh knows nothing of?',
   about:
-    'A solute that prefers one fluid has a jump at the interface: here it is twice as concentrated outside. The cut tetrahedra hold one function for each fluid, and Nitsche’s terms tie the two to Henry’s law. Turn their penalty off and drag the interface, and the jump goes wrong. The thesis refines its meshes near the interface and takes steps of 1e-4; ours are uniform, with long steps. Its error in the jump falls at order 1, and ours at least as fast.',
+    'A solute that prefers one fluid has a jump at the interface: here it is twice as concentrated outside. The cut tetrahedra hold one function for each fluid, and Nitsche’s terms tie the two to Henry’s law. Turn their penalty off, and the jump goes wrong. Nothing here guards the matrix against slivers, so its condition number leaps as you drag, with the penalty or without, though the error hardly moves. The thesis refines its meshes near the interface and takes steps of 1e-4; ours are uniform, with long steps. Its error in the jump falls at order 1, and ours at least as fast.',
   source: 'Nguyen (2009), chapters 5 and 6',
   parameters: {
     levels: count('Levels', 'How many meshes for the plane and the cylinder', 1, 3, 3),

@@ -122,23 +122,28 @@ export const movingFlow = defineStudy({
   },
   quick: { levels: 2, seconds: 2 },
   plots: [
-    {
-      title: 'Vortices round the moving hole',
+    ...Object.entries({ vortex: 'Decaying', swinging: 'Swinging' }).map(([test, kind]) => ({
+      title: `${kind} vortices round the moving hole`,
       x: 'h',
       y: ['velocityError', 'gradientError', 'pressureError'],
-      where: { scheme: 'BDF2' },
-      by: ['test'],
-      slopes: [2, 3],
-    },
+      where: { test },
+      slopes: test === 'vortex' ? [3] : [2],
+    })),
     {
-      title: 'Energy error of the Oseen scheme',
+      title: 'Energy error of the Oseen scheme, for steps that go as h or h²',
       x: 'h',
       y: ['energyError'],
       where: { test: 'oseen' },
       by: ['step'],
       slopes: [1, 2],
     },
-    { title: 'Kinetic energy of the stirred fluid', x: 'time', y: ['kineticEnergy'], linear: ['x', 'y'] },
+    {
+      title: 'Kinetic energy of the stirred fluid',
+      x: 'time',
+      y: ['kineticEnergy'],
+      where: { test: 'stirring' },
+      linear: ['x', 'y'],
+    },
   ],
   trials({ levels, seconds }) {
     const series = (test: string, order: number, step: 'h' | 'h²'): Trial[] =>
@@ -164,8 +169,12 @@ export const movingFlow = defineStudy({
   },
   preview: {
     parameters: {
-      flow: choice('Flow', 'The stirring disc, or one of the exact flows', ['stirring', 'vortex', 'oseen']),
-      cells: count('Cells', 'Across the height', 8, 12, 32),
+      flow: choice('Flow', 'The stirring disc, or an exact flow, which has errors to show', [
+        'stirring',
+        'vortex',
+        'oseen',
+      ]),
+      cells: count('Cells', 'Across the height', 8, 8, 32),
       penalty: toggle('Ghost penalties', 'On the faces of the strip'),
       shift: number('Shift along y', 'Of the stirring disc, and in proportion of the Oseen one', -0.5, 0, 0.2),
     },

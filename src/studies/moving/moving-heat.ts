@@ -133,7 +133,7 @@ export const movingHeat = defineStudy({
   name: 'moving-heat',
   question: 'What was the temperature where the domain has only just arrived?',
   about:
-    'A time derivative needs the old solution at points that were then outside the domain. The ghost penalty gives it: it continues the solution smoothly into a strip of squares round the edge. Turn it off, and the front of the moving shape meets values that mean nothing. The steps are as long as the squares are wide, and the errors are norms over space and time. The thesis’s solution decays so slowly that on these meshes the error in space is the larger; one that swings shows order 1 for BDF1 and 2 for BDF2. The thesis’s orders are fits over all of its meshes.',
+    'A time derivative needs the old solution at points that were then outside the domain. The ghost penalty gives it: it continues the solution smoothly into a strip of squares round the edge. Turn it off, and nothing holds the unknowns in that strip: the matrix is singular, and it is luck if the error stays small. The steps are as long as the squares are wide, and the errors are norms over space and time. The thesis’s solution decays so slowly that on these meshes the error in space is the larger; one that swings shows order 1 for BDF1 and 2 for BDF2. The thesis’s orders are fits over all of its meshes.',
   source: 'Holm (2022), section 4.5',
   parameters: {
     levels: count(

@@ -127,7 +127,13 @@ export const spaceTimeSurfactant = defineStudy({
       slopes: [2, 3, 4],
     },
     { title: 'Condition number', x: 'h', y: ['conditionNumber'], by: ['penalties', 'degree'], slopes: [-2] },
-    { title: 'The vortex, against the mesh before', x: 'h', y: ['bulkError', 'surfaceError'], slopes: [2] },
+    {
+      title: 'The vortex, against the mesh before',
+      x: 'h',
+      y: ['bulkError', 'surfaceError'],
+      where: { test: 'vortex' },
+      slopes: [2],
+    },
   ],
   trials: ({ levels, timeDegree, vortexLevels }) => [
     ...PENALTIES.flatMap((penalties) =>

@@ -94,6 +94,7 @@ export const capillaryWave = defineStudy({
         return {
           fields: { vorticity: fieldOf(run.simulation, 'vorticity'), pressure: fieldOf(run.simulation, 'pressure') },
           speed: 8 * amplitude,
+          view: { min: [0, -0.3, 0], max: [0.5, 0.3, 0] },
           profiles: [profileOf('Height of the crest', 'time', moments, curves)],
           computed: { amplitudeError: error },
         };

@@ -11,6 +11,8 @@ const ARROWS = 24;
 const FRAMES = 60;
 /** The corners of a cell's two triangles. */
 const CORNERS = [0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1];
+/** The ends of its four edges. */
+const EDGES = [0, 0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 1, 0, 1, 0, 0];
 
 export interface Shown {
   /** A value for each cell, row by row from the bottom. */
@@ -18,6 +20,8 @@ export interface Shown {
   /** The speed of an arrow that reaches the next, unless a faster one is there. Without it there are no arrows. */
   speed?: number;
   profiles?: Profile[];
+  /** The box to show, if not the whole domain. */
+  view?: Pick<Picture, 'min' | 'max'>;
 }
 
 /** `points` are pairs of coordinates, in cells. */
@@ -27,8 +31,8 @@ function layerOf({ x0, y0, h }: Grid, role: Role, kind: Layer['kind'], points: r
   return { role, kind, positions };
 }
 
-const trianglesOf = ({ nx }: Grid, cells: readonly number[]): number[] =>
-  cells.flatMap((k) => CORNERS.map((offset, n) => offset + (n & 1 ? Math.floor(k / nx) : k % nx)));
+const pointsOf = ({ nx }: Grid, cells: readonly number[], offsets: readonly number[]): number[] =>
+  cells.flatMap((k) => offsets.map((offset, n) => offset + (n & 1 ? Math.floor(k / nx) : k % nx)));
 
 function gridLines({ nx, ny }: Grid): number[] {
   const columns = Array.from({ length: nx + 1 }, (_, i) => [i, 0, i, ny]);
@@ -66,19 +70,21 @@ function arrowsOf(simulation: Simulation, speed: number): number[] {
 }
 
 /** Each cell has one color, since that is all that the solver knows of it. */
-export function pictureOf(simulation: Simulation, { fields, speed, profiles }: Shown): Picture {
+export function pictureOf(simulation: Simulation, { fields, speed, profiles, view }: Shown): Picture {
   const { grid } = simulation;
   const { nx, ny, x0, y0, h } = grid;
   const segments = segmentsOf(simulation);
+  const cut = cutCells(grid, segments);
   const atCorners = (values: ArrayLike<number>): Float32Array =>
     Float32Array.from({ length: 6 * nx * ny }, (_, n) => values[Math.floor(n / 6)]);
   const layers = [
     {
-      ...layerOf(grid, 'solution', 'triangles', trianglesOf(grid, [...Array(nx * ny).keys()])),
+      ...layerOf(grid, 'solution', 'triangles', pointsOf(grid, [...Array(nx * ny).keys()], CORNERS)),
       fields: Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, atCorners(values)])),
     },
     layerOf(grid, 'mesh', 'lines', gridLines(grid)),
-    layerOf(grid, 'cut', 'triangles', trianglesOf(grid, cutCells(grid, segments))),
+    layerOf(grid, 'cut', 'triangles', pointsOf(grid, cut, CORNERS)),
+    layerOf(grid, 'cut', 'lines', pointsOf(grid, cut, EDGES)),
     layerOf(grid, 'interface', 'lines', segments.flat()),
     layerOf(grid, 'arrows', 'lines', speed ? arrowsOf(simulation, speed) : []),
   ];
@@ -86,6 +92,7 @@ export function pictureOf(simulation: Simulation, { fields, speed, profiles }: S
     dimension: 2,
     min: [x0, y0, 0],
     max: [x0 + nx * h, y0 + ny * h, 0],
+    ...view,
     layers: layers.filter(({ positions }) => positions.length > 0),
     profiles,
   };

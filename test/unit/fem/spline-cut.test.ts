@@ -33,6 +33,15 @@ describe.each(['box', 'simplex'])('splines in %s elements', (shape) => {
     expect(levelAt([0.1, 0.43, 0])).toBeCloseTo(-0.03, 3);
   });
 
+  test('all that lies beyond a sharp tip is outside', () => {
+    const cut = new SplineCut(mesh, [Spline.ellipse([0, 0.1], 0.55, 0.01, 0.1)]);
+    for (const sign of [-1, 1])
+      for (let angle = -1.5; angle < 1.5; angle += 0.1) {
+        const point = [sign * (0.55 + 0.08 * Math.cos(angle)), 0.1 + 0.08 * Math.sin(angle), 0];
+        expect(cut.level(point, mesh.locate(point))).toBeGreaterThan(0.07);
+      }
+  });
+
   test("any wavy curve obeys Gauss's theorem, and its sides fill the mesh", () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true });
     const curves = fc.tuple(between(-0.2, 0.2), between(-0.2, 0.2), between(0, 0.25), fc.integer({ min: 2, max: 6 }));
