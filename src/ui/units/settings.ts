@@ -43,8 +43,6 @@ const dimensionOfPath: Record<string, Dimension> = {
   'solute.outer': concentration,
   'surfactant.initial': coverage,
   'vapor.initial': fraction,
-  'time.start': time,
-  'time.end': time,
 };
 
 const dimensionOfKey: Record<string, Dimension> = {
@@ -89,5 +87,9 @@ export function labelOf(path: string): string {
   return capitalized(`${spoken.filter(Boolean).join(' ') || path}${isFluid(path) ? ' fluid' : ''}`);
 }
 
+/** That of the innermost key that has one, so all under `time` is a time. */
 export const dimensionOf = (path: string): Dimension | undefined =>
-  own(dimensionOfPath, path) ?? own(dimensionOfKey, keysOf(path).findLast((key) => !isIndex(key)) ?? '');
+  own(dimensionOfPath, path) ??
+  keysOf(path)
+    .map((key) => own(dimensionOfKey, key))
+    .findLast(Boolean);
