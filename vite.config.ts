@@ -15,10 +15,10 @@ const serviceWorker = VitePWA({
 });
 
 const inNode = { testTimeout: 60_000, hookTimeout: 120_000, restoreMocks: true };
-/** The other unit tests share processes, to load and warm the solver once. What a step allocates depends on the JIT's past. */
+/** The other tests share processes, to load and warm the solver once. What a step allocates depends on the JIT's past. */
 const cost = 'test/unit/solver/cost.test.ts';
 
-const inBrowser = { testTimeout: 90_000, hookTimeout: 90_000, expect: { poll: { timeout: 30_000 } } };
+const inBrowser = { testTimeout: 90_000, hookTimeout: 90_000, isolate: false, expect: { poll: { timeout: 30_000 } } };
 /** With these, `npm test` would come too near its ten minutes on two cores. */
 const panels = 'test/browser/{explorer,heat,measuring,species}.test.ts';
 

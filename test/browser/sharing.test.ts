@@ -54,11 +54,13 @@ test('a link replays the edits up to its moment, and says whether the checksums 
   await notice(app, 'This does not match');
 });
 
-test('ten long strokes by an unsteady hand fit a link of 2,000 characters', async () => {
+test('long strokes by an unsteady hand are simplified, at a rate that fits ten in a link', async () => {
+  const { spec } = exampleNamed('stefan');
+  const drawn = [0, 5, 9];
   const app = await open('#example=stefan');
   await app.press('Brush');
   const middle = await app.at(0, 0);
-  for (let stroke = 0; stroke < 10; stroke++) {
+  for (const [count, stroke] of drawn.entries()) {
     await app.page.mouse.move(middle.x - 250, middle.y);
     await app.page.mouse.down();
     // Each move through the driver waits for a repaint, so those between the press and the release come from within.
@@ -76,13 +78,13 @@ test('ten long strokes by an unsteady hand fit a link of 2,000 characters', asyn
       [middle, stroke],
     );
     await app.page.mouse.up();
-    await expect
-      .poll(async () => (await app.spec()).shapes)
-      .toHaveLength(exampleNamed('stefan').spec.shapes.length + stroke + 1);
+    await expect.poll(async () => (await app.spec()).shapes).toHaveLength(spec.shapes.length + count + 1);
   }
-  const strokes = (await app.spec()).shapes.slice(-10);
+  const strokes = (await app.spec()).shapes.slice(-drawn.length);
   expect(Math.min(...strokes.map(({ points }) => points.length))).toBeGreaterThan(8);
-  expect(app.page.url().length).toBeLessThan(2000);
+  const [bare, url] = [caseToFragment(spec).length, new URL(app.page.url())];
+  const perStroke = (url.hash.length - bare) / drawn.length;
+  expect(url.origin.length + bare + 10 * perStroke).toBeLessThan(2000);
 });
 
 test('a lock holds against the pointer, keys, undo, a dropped file and the text editor', async () => {

@@ -6,8 +6,15 @@ import { gzipSync } from 'node:zlib';
 
 const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
+const packed = new Map();
+const gzipped = (file) => packed.get(file) ?? packed.set(file, gzipSync(file)).get(file);
+
+let build;
+
 /** The build's files by their paths. */
-export function builtApp() {
+export const builtApp = () => (build ??= readBuild());
+
+function readBuild() {
   const entries = readdirSync('dist/app', { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = entries.map((entry) => join(entry.parentPath, entry.name));
   return new Map(paths.map((path) => [relative('dist/app', path).replaceAll('\\', '/'), readFileSync(path)]));
@@ -42,7 +49,7 @@ export async function staticHost(files, headers = {}) {
     const path = pathname.startsWith(base) ? pathname.slice(base.length) || 'index.html' : undefined;
     const file = host.files.get(path);
     const ETag = `"${file?.length}"`;
-    const body = file && request.headers['if-none-match'] !== ETag ? gzipSync(file) : undefined;
+    const body = file && request.headers['if-none-match'] !== ETag ? gzipped(file) : undefined;
     host.sent.push({ path: path ?? pathname, bytes: body?.length ?? 0 });
     if (pathname === '/lecture.html') {
       const frame = `<iframe src="${searchParams.get('app')}" width="1000" height="640" allow="cross-origin-isolated">`;

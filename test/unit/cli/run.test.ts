@@ -38,11 +38,13 @@ function results(out: string) {
 test('a run has a temperature and a mass flux only if its case does', () => {
   const arrays = (out: string) => read(`${out}/fields.vti`).match(/(?<=Name=")(temperature|massFlux)/g);
   const short = ['--set', 'time.end=0.3', '--set', 'probes=[[0.2,0.2]]'];
-  const { series } = run('stefan', 'stefan', ...short);
+  const { series } = run('stefan', 'stefan', ...short, '--set', 'domain.cells=40,16');
   // The exact profile, with erf(0.2/(2√0.3)) = 0.20375 and erf(0.5) = 0.5205.
   expect(series.at(-1)!['probe1.temperature']).toBeCloseTo(373 + 0.11846 * (1 - 0.20375 / 0.5205), 3);
   expect(arrays('stefan')).toEqual(['temperature', 'massFlux']);
-  expect(run('evaporating-film', 'film', ...short).series[0]['probe1.temperature']).toBeNull();
+  expect(
+    run('evaporating-film', 'film', ...short, '--set', 'time.end=0.001').series[0]['probe1.temperature'],
+  ).toBeNull();
   expect(arrays('film')).toEqual(['massFlux']);
 });
 

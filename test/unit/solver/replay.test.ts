@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { CaseError } from '../../../src/case/errors';
 import { parseCase } from '../../../src/case/parse';
 import { outflow, periodic } from '../../../src/case/sides';
@@ -92,10 +92,13 @@ function readEverything(simulation) {
 }
 
 describe.each(Object.entries(cases))('%s', (_, input) => {
+  let undisturbed;
+  beforeAll(() => void (undisturbed = stateOf(advance(start(input), 30))));
+
   test('is not changed by reading it', () => {
     const watched = start(input);
     while (watched.steps < 30) readEverything(advance(watched, 1));
-    expect(stateOf(watched)).toEqual(stateOf(advance(start(input), 30)));
+    expect(stateOf(watched)).toEqual(undisturbed);
   });
 
   test('goes on from any checkpoint with the same bits, also in another simulation', () => {
@@ -136,16 +139,15 @@ describe.each(Object.entries(cases))('%s', (_, input) => {
   test('is left as it was by a refused edit, and is whole again after a failed step', () => {
     const simulation = advance(start(input), 20);
     const set = (path, value) => simulation.apply({ step: 20, type: 'set', path, value });
-    const expected = stateOf(advance(start(input), 30));
     const checkpoint = simulation.checkpoint();
     expect(() => set('fluids.inner.density', -1)).toThrow(CaseError);
     expect(() => set('fluids.surfaceTension', 'sqrt(-1 - y)')).toThrow(CaseError);
-    expect(stateOf(advance(simulation, 10))).toEqual(expected);
+    expect(stateOf(advance(simulation, 10))).toEqual(undisturbed);
 
     simulation.model.flow.fields.velocity.data[simulation.grid.index(9, 9)] = NaN;
     expect(() => simulation.step()).toThrow(SolverError);
     simulation.restore(checkpoint);
-    expect(stateOf(advance(simulation, 10))).toEqual(expected);
+    expect(stateOf(advance(simulation, 10))).toEqual(undisturbed);
   });
 });
 
