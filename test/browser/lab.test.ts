@@ -63,7 +63,10 @@ test('a study answers a drag and its switch, takes the drawn shape, and leaves t
   expect(await app.alert()).toBe('Levels is "2.5": give a whole number from 2 to 6.');
   await app.field('Levels').press('Escape');
   await app.press('Use the shape in the simulator');
-  await page.getByRole('figure', { name: 'Curvature of the drawn shape' }).getByText('Least squares').waitFor();
+  await page
+    .getByRole('figure', { name: /of the drawn shape/ })
+    .getByText('Least squares')
+    .waitFor();
 
   await app.press('Simulator');
   await expect.poll(() => workers(app)).toBe(0);

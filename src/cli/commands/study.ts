@@ -1,18 +1,18 @@
 import { quote } from '../../case/errors';
 import { suggest } from '../../case/nearest';
+import { rounded } from '../../case/rounding';
 import { settingsOf } from '../../studies/settings';
 import { rowsOf, type Row, type Study } from '../../studies/study';
 import type { Arguments, Command } from '../command';
 import { UsageError } from '../errors';
 import { table } from '../help';
 
-const rounded = (value: number | string): string =>
-  typeof value === 'number' ? String(Number(value.toPrecision(4))) : value;
+const short = (value: number | string): number | string => (typeof value === 'number' ? rounded(value, 4) : value);
 
 function lineOf({ parameters, computed, published }: Row): string {
-  const given = Object.entries(parameters).map(([name, value]) => `${name} ${rounded(value)}`);
+  const given = Object.entries(parameters).map(([name, value]) => `${name} ${short(value)}`);
   const found = Object.entries(computed).map(
-    ([name, value]) => `${name} ${rounded(value)}${name in published ? ` (published: ${published[name]})` : ''}`,
+    ([name, value]) => `${name} ${short(value)}${name in published ? ` (published: ${published[name]})` : ''}`,
   );
   return `${given.join(', ')}: ${found.join(', ')}`;
 }

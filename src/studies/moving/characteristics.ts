@@ -23,7 +23,7 @@ import { defineStudy, refinement, tableRow } from '../study';
 import { decayingWave } from './decaying-wave';
 import { lastOf, scenesOf, TimeNorms, type Step } from './steps';
 
-const [ORDER, RULE, NITSCHE] = [4, 8, 800];
+const [ORDER, RULE, NITSCHE] = [4, 9, 800];
 
 /** There are `turns`/h steps. The second ellipse of the ring is its hole. */
 const cases: Record<string, { end: number; turns: number; center: Vector; axes: number[][]; flow: Velocity }> = {

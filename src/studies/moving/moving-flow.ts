@@ -120,7 +120,7 @@ export const movingFlow = defineStudy({
     levels: count('Levels', 'The finest meshes have 4·2^levels squares a side', 1, 3, 4),
     seconds: count('Seconds of stirring', 'The disc goes there and back in 16', 0, 8, 16),
   },
-  quick: { levels: 2, seconds: 2 },
+  quick: { levels: 2, seconds: 0 },
   plots: [
     ...Object.entries({ vortex: 'Decaying', swinging: 'Swinging' }).map(([test, kind]) => ({
       title: `${kind} vortices round the moving hole`,

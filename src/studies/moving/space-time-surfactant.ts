@@ -113,10 +113,11 @@ export const spaceTimeSurfactant = defineStudy({
   source: 'Zahedi (2017), sections 2.4 and 3.3',
   parameters: {
     levels: count('Levels', 'The ellipse’s finest mesh has 5·2^levels squares a side', 2, 3, 4),
+    degrees: count('Degrees', 'The highest in space, on the ellipse', 1, 3, 3),
     timeDegree: count('Degree in time', 'On the ellipse', 1, 1, 2),
     vortexLevels: count('Levels of the vortex', 'Its finest mesh has 8·2^levels squares a side', 0, 3, 4),
   },
-  quick: { levels: 2, vortexLevels: 0 },
+  quick: { levels: 2, degrees: 2, vortexLevels: 0 },
   plots: [
     {
       title: 'Error on the ellipse',
@@ -135,9 +136,9 @@ export const spaceTimeSurfactant = defineStudy({
       slopes: [2],
     },
   ],
-  trials: ({ levels, timeDegree, vortexLevels }) => [
+  trials: ({ levels, degrees, timeDegree, vortexLevels }) => [
     ...PENALTIES.flatMap((penalties) =>
-      [1, 2, 3].flatMap((degree) =>
+      [1, 2, 3].slice(0, degrees).flatMap((degree) =>
         refinement(1, penalties === 'faces' ? Math.max(levels - 1, 2) : levels, 4, (level) => ({
           parameters: { test: 'ellipse', penalties, degree, h: 0.6 / 2 ** level },
           cost: degree ** 2,
@@ -161,7 +162,7 @@ export const spaceTimeSurfactant = defineStudy({
       normal: toggle('Penalty across the curve', 'In the vortex, which has none, this is the penalty on jumps'),
       ...shifts(0.2),
     },
-    ignores: ['levels', 'vortexLevels'],
+    ignores: ['levels', 'degrees', 'vortexLevels'],
     drag: DRAG,
     stabilization: 'normal',
     scenes({ test, degree, timeDegree, fineness, normal, shiftX, shiftY }) {

@@ -1,5 +1,6 @@
 // A time-dependent study yields its steps. A trial runs them to the end, and a preview draws them.
 import { CaseError } from '../../case/errors';
+import { rounded } from '../../case/rounding';
 import { conditionNumber } from '../../fem/sparse/condition';
 import type { Factorization } from '../../fem/sparse/direct';
 import type { Sketch } from '../drawing/sketch';
@@ -33,7 +34,7 @@ export function* scenesOf(steps: Iterable<Step>): Generator<Scene> {
   for (const step of steps) {
     const { time, share, figures } = step;
     if (Object.values(figures).some((figure) => !(Math.abs(figure) < BLOWN_UP)))
-      throw new CaseError(`The solution blew up at t = ${Number(time.toPrecision(3))}. It needs its stabilization.`);
+      throw new CaseError(`The solution blew up at t = ${rounded(time, 3)}. It needs its stabilization.`);
     if (Math.floor(share * MOST_SCENES + 1e-9) === shown) continue;
     shown = Math.floor(share * MOST_SCENES + 1e-9);
     yield step.sketch().scene(withCondition(step), { time }, share);

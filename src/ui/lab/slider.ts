@@ -1,3 +1,4 @@
+import { rounded } from '../../case/rounding';
 import { roundDown } from '../../render/color-scale';
 import type { Parameter } from '../../studies/settings';
 import { roundTo } from '../units/format';
@@ -36,6 +37,6 @@ export function sliderOf(parameter: NumberParameter): Slider {
   const placeOf = (value: number): number => Math.round(10 * Math.log10(value));
   const [min, max] = [placeOf(least || usual / 1000), placeOf(most)];
   const valueAt = (place: number): number =>
-    place <= min ? least : place >= max ? most : Number((10 ** (place / 10)).toPrecision(2));
+    place <= min ? least : place >= max ? most : rounded(10 ** (place / 10), 2);
   return { min, max, step: 1, placeOf: (value) => Math.max(min, placeOf(value)), valueAt };
 }

@@ -1,4 +1,5 @@
 import { withCommas } from '../../case/limits';
+import { rounded } from '../../case/rounding';
 import { capitalized, formatNumber } from '../units/format';
 
 const symbols: Record<string, string> = {
@@ -53,9 +54,7 @@ export function formatParameter(value: number | string, digits = 4): string {
 
 /** Values of one parameter, alike. Mesh sizes and steps read best as fractions: 1/8, 1/16. */
 export function formatParameters(values: readonly (number | string)[], digits?: number): string[] {
-  const parts = values.map((value) =>
-    typeof value === 'number' && value > 0 ? Number((1 / value).toPrecision(10)) : NaN,
-  );
+  const parts = values.map((value) => (typeof value === 'number' && value > 0 ? rounded(1 / value, 10) : NaN));
   const areFractions =
     parts.every((part) => Number.isInteger(part) && part < 5000) && !parts.every((part) => /^10*$/.test(String(part)));
   return areFractions

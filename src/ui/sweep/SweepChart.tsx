@@ -1,18 +1,17 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Sweep } from '../../sweep/plan';
 import type { Point } from '../../sweep/point';
+import { tint } from '../styles/tint';
 import { formatNumber, formatQuantity, unitFor } from '../units/format';
 import { formatValue, parameterLabel } from './parameters';
 import { runName, type Quantity } from './quantities';
 import { placesOf, roundScale } from './scale';
 import './sweep-chart.css';
 
-const COLORS = 6;
 /** The least share of the width between two labels. */
 const LABEL_ROOM = 0.19;
 
 const percent = (share: number): string => `${100 * share}%`;
-const tint = (line: number): CSSProperties => ({ color: `var(--series-${(line % COLORS) + 1})` });
 
 interface Props {
   sweep: Sweep;

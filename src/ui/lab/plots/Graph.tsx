@@ -1,14 +1,11 @@
-import { useRef, type CSSProperties, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Powers } from '../Powers';
 import { useSize } from '../use-size';
 import type { Axis, Room } from './axes';
 import type { Dot } from './lines';
 
-const COLORS = 6;
 /** The width of a digit of a tick's label, in pixels, in the theme with the largest text. */
 const DIGIT = 7.6;
-
-export const tint = (color: number): CSSProperties => ({ color: `var(--series-${(color % COLORS) + 1})` });
 
 interface Props {
   title: string;

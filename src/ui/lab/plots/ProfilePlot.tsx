@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import type { Span } from '../../../runtime/study/film';
 import type { Profile } from '../../../studies/picture';
+import { tint } from '../../styles/tint';
 import { linearAxis } from './axes';
-import { Graph, tint } from './Graph';
+import { Graph } from './Graph';
 import type { Dot } from './lines';
 
 /** A curve breaks where it has no value. */

@@ -1,9 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import type { Plot, Row } from '../../../studies/study';
+import { tint } from '../../styles/tint';
 import { formatNumber } from '../../units/format';
 import { formatFigure, labelOf } from '../wording';
 import { linearAxis, logAxis, trialAxis, wordAxis, type Room } from './axes';
-import { Graph, tint } from './Graph';
+import { Graph } from './Graph';
 import { guidesOf, slopeOf } from './guides';
 import { covers, linesOf, type Dot, type Line } from './lines';
 
