@@ -17,23 +17,15 @@ const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disab
 // Each new page would start a second renderer, for an address bar that nobody sees.
 args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI');
 
-async function packaged() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium would start. Install one, or set CHROME_PATH to its program.');
-  }
-  // Under this name the package also unpacks the NSS libraries and fonts that a bare machine lacks.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: binary } = await import('@sparticuz/chromium');
-  return binary.executablePath();
-}
-
-/** CHROME_PATH (a program, or `packaged`); else an installed browser; else the one inside @sparticuz/chromium. */
+/** The program in CHROME_PATH, or else the first installed browser that starts. */
 export async function launchChromium(moreArgs = []) {
   const launch = (executablePath) => chromium.launch({ executablePath, args: [...args, ...moreArgs] });
   const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH) return launch(CHROME_PATH === 'packaged' ? await packaged() : CHROME_PATH);
+  if (CHROME_PATH) return launch(CHROME_PATH);
   const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  for (const path of [...onPath, ...elsewhere].filter((candidate) => existsSync(candidate))) {
+  for (const path of [...onPath, ...elsewhere, chromium.executablePath()].filter((candidate) =>
+    existsSync(candidate),
+  )) {
     try {
       return await launch(path);
     } catch {
@@ -41,5 +33,5 @@ export async function launchChromium(moreArgs = []) {
       console.warn(`${path} would not start; looking for another browser.`);
     }
   }
-  return launch(await packaged());
+  throw new Error('No Chrome or Chromium would start. Run "npm run browser", or set CHROME_PATH to its program.');
 }
