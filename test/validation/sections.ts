@@ -13,7 +13,7 @@ export const sections = {
   'Collisions and walls': collisionChecks,
   Heat: heatChecks,
   'Phase change': phaseChecks,
-  'Marangoni flow, solutes, surfactants and vapor': speciesChecks,
+  'Marangoni flow, solutes, surfactants and vapour': speciesChecks,
   Solids: solidChecks,
   "The simulator's studies": simulatorStudyChecks,
   'Finite elements: fixed interfaces': fixedStudyChecks,

@@ -59,7 +59,7 @@ function measure({ shape, element, shiftX, shiftY, ...weights }: Drawing): {
     levelSet: smooth,
     curvatureAt,
   } = recoverCurvature(mesh, element as ElementName, level, weights);
-  if (space.size === 0) throw new CaseError('No interface of this case lies between its cell centers.', 'shapes');
+  if (space.size === 0) throw new CaseError('No interface of this case lies between its cell centres.', 'shapes');
   const curvature = (at: Vector, own = locate(at)): number =>
     dot(curvatureAt(at, own), unit(smooth(at, own).grad)) / length;
   const locate = locatorOf(space);

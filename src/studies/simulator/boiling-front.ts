@@ -8,7 +8,7 @@ export const boilingFront = defineStudy({
   name: 'boiling-front',
   question: 'Does a boiling front move at the speed that its heat pays for?',
   about:
-    'A layer of vapor grows on a wall as √t, and pushes its liquid out. The heat comes through the vapor (stefan, and boiling at a density ratio of 1000) or from a superheated liquid (frank, with equal fluids, and sucking, in water). The speed of the front is a jump in the slope of the temperature, so it is only as good as a one-sided derivative at a point between the cell centers. The sucking front is the hard one: the heat comes from a layer that the coarse grids do not resolve.',
+    'A layer of vapour grows on a wall as √t, and pushes its liquid out. The heat comes through the vapour (stefan, and boiling at a density ratio of 1000) or from a superheated liquid (frank, with equal fluids, and sucking, in water). The speed of the front is a jump in the slope of the temperature, so it is only as good as a one-sided derivative at a point between the cell centers. The sucking front is the hard one: the heat comes from a layer that the coarse grids do not resolve.',
   source: 'Exact solutions, with the cases of Gjennestad (2013) and of Boniou, Schmitt & Vié (2022)',
   parameters: {
     levels: count('Levels', 'The finest grid has 10·2^levels cells along the strip', 2, 5, 6),

@@ -70,7 +70,7 @@ export const growingBubble = defineStudy({
   source: 'The exact solution of Scriven (1959), in a case after Sahut (2019)',
   parameters: {
     levels: count('Levels', 'The finest grid has 4·2^levels cells a first radius', 2, 4, 4),
-    jakob: number('Jakob number', 'ρc·ΔT of the liquid over ρL of the vapor', 2, 7, 10),
+    jakob: number('Jakob number', 'ρc·ΔT of the liquid over ρL of the vapour', 2, 7, 10),
   },
   quick: { levels: 3 },
   plots: [{ title: 'Error of the radius, as a share of it', x: 'h', y: ['radiusError'], slopes: [2] }],

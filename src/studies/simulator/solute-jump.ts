@@ -42,9 +42,9 @@ export const fedSphereError = (cells: number, progress?: Progress): number =>
 
 export const soluteJump = defineStudy({
   name: 'solute-jump',
-  question: 'Can a concentration jump between two cell centers without losing an order?',
+  question: 'Can a concentration jump between two cell centres without losing an order?',
   about:
-    "A solute is twice as concentrated just inside a drop as just outside, and diffuses four times as fast there, while its flux is continuous. The simulator solves for the concentration over Henry's coefficient, which has a kink but no jump, and weighs each flux by where the interface cuts the line between two cell centers. The error is the largest in any cell, those at the interface included. Its order is 2 on the coarse grids, and sinks to about 1.5 on the finest.",
+    "A solute is twice as concentrated just inside a drop as just outside, and diffuses four times as fast there, while its flux is continuous. The simulator solves for the concentration over Henry's coefficient, which has a kink but no jump, and weighs each flux by where the interface cuts the line between two cell centres. The error is the largest in any cell, those at the interface included. Its order is 2 on the coarse grids, and sinks to about 1.5 on the finest.",
   source: 'An exact solution: quadratic in the radius, with a term in 1/r outside',
   parameters: { levels: count('Levels', 'The finest grid has 5·2^levels cells a radius', 2, 4, 5) },
   quick: { levels: 3 },

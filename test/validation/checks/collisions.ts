@@ -41,7 +41,7 @@ export const collisionChecks = {
         (scheme === 'standard' ? noted : under)(`${scheme}: ${name}`, value, limit);
       return [
         figure('time of merging', mergeTime, 4),
-        figure('film pressure peak from the center, cells', peakOffset, 1),
+        figure('film pressure peak from the centre, cells', peakOffset, 1),
       ];
     }),
   'Water drops head-on, 48 cells a diameter (Ashgriz & Poo 1990)': () => [...headOn(40), ...headOn(10)],

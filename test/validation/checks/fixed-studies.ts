@@ -1,4 +1,9 @@
 // The studies of fixed interfaces at their default sizes, held to their papers.
+import { jetAt } from '../../../src/fem/jet';
+import { Mesh } from '../../../src/fem/mesh';
+import { conditionNumber } from '../../../src/fem/sparse/condition';
+import { torus } from '../../../src/studies/fixed/curvature-shapes';
+import { recoverCurvature } from '../../../src/studies/fixed/curvature-vector';
 import { knownMiss, near, noted, over, under } from '../figure';
 import { least, most, orderOf } from '../series';
 import { asPublished, last, rowsOf, where } from '../study-rows';
@@ -119,8 +124,16 @@ export const fixedStudyChecks = {
       order('torus', 'P1', 1),
       knownMiss(
         power('torus', 'P1'),
-        'On coarse meshes the mass term sets the condition number. The power is still rising on the finest mesh that fits in 1 GB, as it does in the plane.',
+        'On coarse meshes the mass term sets the condition number. The power is still rising on the finest mesh that fits in 1 GB. The next check goes one mesh further.',
       ),
     ];
+  },
+  'The torus one mesh beyond the study, which takes over 2 GB': () => {
+    const [coarse, fine] = [128, 256].map((n) => {
+      const mesh = new Mesh({ shape: 'simplex', min: [-2, -2, -0.5], max: [2, 2, 0.5], cells: [n, n, n / 4] });
+      const { factors } = recoverCurvature(mesh, 'P1', (at) => jetAt(torus, at).value, { patch: 1, normal: 0.01 });
+      return conditionNumber(factors);
+    });
+    return [near("the condition number's power of 1/h", Math.log2(fine / coarse), 2, 0.15)];
   },
 };

@@ -56,6 +56,6 @@ export const flowChecks = {
   'Lid-driven cavity, Re 1000, 128² (Ghia, Ghia & Shin 1982)': () => {
     const u = fieldOf(run(cases.cavity(128)).simulation, 'velocityX');
     const centerLine = Array.from({ length: 128 }, (_, j) => (u[128 * j + 63] + u[128 * j + 64]) / 2);
-    return [near('least u on the center line', Math.min(...centerLine), ghia, 0.02)];
+    return [near('least u on the centre line', Math.min(...centerLine), ghia, 0.02)];
   },
 };

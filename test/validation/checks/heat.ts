@@ -25,13 +25,13 @@ export const heatChecks = {
       shareOver(`${walls}: the smeared scheme's error`, conductionError(walls, 0.5, 'smeared'), 0.01),
     ]),
   'Heated cavity, Ra 1e3, 64² (de Vahl Davis 1983)': () => [
-    near('largest u on the center line, mm/s', 1e3 * cavityPeak(1e3, 64, 5e4), 0.074268, 0.002),
+    near('largest u on the centre line, mm/s', 1e3 * cavityPeak(1e3, 64, 5e4), 0.074268, 0.002),
   ],
   'Heated cavity, Ra 1e6, 128²': () => [
-    near('largest u on the center line, mm/s', 1e3 * cavityPeak(1e6, 128, 1.5e4), 1.3154, 0.015),
+    near('largest u on the centre line, mm/s', 1e3 * cavityPeak(1e6, 128, 1.5e4), 1.3154, 0.015),
   ],
   'Two-layer convection, 400 × 50 (Wang et al. 1991)': () => [
-    near('largest u on the center line', peakVelocity(sample(layeredConvection(50)).last), 2.3557e-2, 0.021),
+    near('largest u on the centre line', peakVelocity(sample(layeredConvection(50)).last), 2.3557e-2, 0.021),
   ],
   'Lava lamp, 50 × 112 (Gyüre & Jánosi 2009; Gjennestad 2013 found 1400 s)': () => {
     const times = arrivals(sample(lavaLamp(50, 2500), 2).rows, 0.28);

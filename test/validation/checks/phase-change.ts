@@ -28,8 +28,8 @@ function scriven(jakob, cells, tolerance, numerics = {}) {
 }
 
 const balanceFigures = ({ vaporMade, liquidLost, paidByHeat }) => [
-  near('liquid lost over vapor made', liquidLost / vaporMade, 1, 0.02),
-  near('latent heat supplied over vapor made', paidByHeat / vaporMade, 1, 0.02),
+  near('liquid lost over vapour made', liquidLost / vaporMade, 1, 0.02),
+  near('latent heat supplied over vapour made', paidByHeat / vaporMade, 1, 0.02),
   near('latent heat supplied over liquid lost', paidByHeat / liquidLost, 1, 0.02),
 ];
 
@@ -76,7 +76,7 @@ export const phaseChecks = {
     const { cap, stem } = mushroomOf(result.simulation, result.last);
     return [
       over("the mushroom's cap over its stem at 0.7 s", cap / stem, 2),
-      under('bodies of vapor', result.last.bodies, 2),
+      under('bodies of vapour', result.last.bodies, 2),
       ...balanceFigures(result),
     ];
   },

@@ -29,10 +29,10 @@ export const simulatorPapers = [
       [
         'Heated cavity, Ra 1e6: largest u, mm/s',
         'Heated cavity, Ra 1e6',
-        'largest u on the center line, mm/s',
+        'largest u on the centre line, mm/s',
         '2.3% off, on 61²',
       ],
-      ['Two-layer convection: largest u, m/s', 'Two-layer convection', 'largest u on the center line', '2.1% off'],
+      ['Two-layer convection: largest u, m/s', 'Two-layer convection', 'largest u on the centre line', '2.1% off'],
       ['Lava lamp: period, s', 'Lava lamp', "the blob's period, s", '1400, on 75 × 168'],
       [
         'Stefan problem, 40 cells: error of the position, m',
@@ -62,7 +62,7 @@ export const simulatorPapers = [
       ],
     ],
     leftOut:
-      'The volume-of-fluid variant, the Robin condition on the vapor, and the comparisons of gradient formulas on a static circle. Our drop is axisymmetric, not three-dimensional, and runs for longer.',
+      'The volume-of-fluid variant, the Robin condition on the vapour, and the comparisons of gradient formulas on a static circle. Our drop is axisymmetric, not three-dimensional, and runs for longer.',
   },
   {
     authors: 'Sahut 2019',
