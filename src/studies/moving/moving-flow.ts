@@ -182,7 +182,7 @@ export const movingFlow = defineStudy({
     drag: { shift: [0, 1, 0] },
     stabilization: 'penalty',
     scenes({ flow, cells, penalty, shift }) {
-      const [steps, way] = flow === 'stirring' ? [8 * cells, shift] : [cells, flow === 'oseen' ? 0.4 * shift : 0];
+      const [steps, way] = flow === 'stirring' ? [6 * cells, shift] : [cells, flow === 'oseen' ? 0.4 * shift : 0];
       return scenesOf(
         run(movingHoles[flow], cells, steps, flow === 'oseen' ? 1 : 2, Number(penalty === 'on'), [0, way, 0]),
       );
