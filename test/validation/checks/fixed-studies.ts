@@ -1,9 +1,7 @@
 // The studies of fixed interfaces at their default sizes, held to their papers.
-import { jetAt } from '../../../src/fem/jet';
-import { Mesh } from '../../../src/fem/mesh';
-import { conditionNumber } from '../../../src/fem/sparse/condition';
-import { torus } from '../../../src/studies/fixed/curvature-shapes';
-import { recoverCurvature } from '../../../src/studies/fixed/curvature-vector';
+import { meanCurvature } from '../../../src/studies/fixed/mean-curvature';
+import { settingsOf } from '../../../src/studies/settings';
+import { rowsOf as solved } from '../../../src/studies/study';
 import { knownMiss, near, noted, over, under } from '../figure';
 import { least, most, orderOf } from '../series';
 import { asPublished, last, rowsOf, where } from '../study-rows';
@@ -129,11 +127,9 @@ export const fixedStudyChecks = {
     ];
   },
   'The torus one mesh beyond the study, which takes over 2 GB': () => {
-    const [coarse, fine] = [128, 256].map((n) => {
-      const mesh = new Mesh({ shape: 'simplex', min: [-2, -2, -0.5], max: [2, 2, 0.5], cells: [n, n, n / 4] });
-      const { factors } = recoverCurvature(mesh, 'P1', (at) => jetAt(torus, at).value, { patch: 1, normal: 0.01 });
-      return conditionNumber(factors);
-    });
-    return [near("the condition number's power of 1/h", Math.log2(fine / coarse), 2, 0.15)];
+    // The torus's trials come last. No user may ask for this level, so it is set after the settings are read.
+    const trials = meanCurvature.trials({ ...settingsOf(meanCurvature, {}), torusLevels: 4 }).slice(-2);
+    const power = -last([...solved(trials)], { surface: 'torus' }, 'conditionNumberOrder');
+    return [near("the condition number's power of 1/h", power, 2, 0.15)];
   },
 };
